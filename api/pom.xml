@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.harbinger</groupId>
+    <artifactId>harbinger-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>harbinger-api</artifactId>
+  <description>Value types and extension points</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

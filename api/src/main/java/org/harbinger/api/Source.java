@@ -1,0 +1,29 @@
+package org.harbinger.api;
+
+import java.io.Serializable;
+
+/** A file that a table was read from. */
+public final class Source implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final String name;
+  private final String sha256;
+
+  private Source(String name, String sha256) {
+    this.name = name;
+    this.sha256 = sha256;
+  }
+
+  public static Source of(String name, String sha256) {
+    return new Source(name, sha256);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** Returns the SHA-256 of the file's bytes, in hexadecimal. */
+  public String sha256() {
+    return sha256;
+  }
+}

@@ -1,0 +1,45 @@
+package org.harbinger.api.causality;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.harbinger.api.Spec;
+
+/**
+ * One test: a statistic, direction, lags and radius. Harbinger implements this; it may gain
+ * methods.
+ */
+public interface CausalityResult {
+  /** Returns the statistic as the user named it. */
+  Spec statistic();
+
+  String cause();
+
+  String effect();
+
+  /** Returns the further series that were conditioned on. */
+  List<String> given();
+
+  Lags lags();
+
+  /** Returns the radius used, in standard deviations; empty for a statistic without one. */
+  OptionalDouble radius();
+
+  /** Returns the number of points used. */
+  int n();
+
+  /** Returns the variance estimator used. */
+  Optional<Spec> variance();
+
+  OptionalDouble estimate();
+
+  /** Returns the standardised statistic with its asymptotic p-value; empty if undefined. */
+  Optional<Significance> significance();
+
+  /** Returns why a number is undefined. */
+  Optional<String> note();
+
+  /** Returns further numbers, such as the mean count of neighbours and the variance's terms. */
+  Map<String, Double> details();
+}

@@ -1,0 +1,11 @@
+package org.harbinger.api.engine;
+
+/**
+ * Extension point: a compute back end. It knows nothing of any statistic. All its answers are
+ * integers, so every engine and thread count gives the same bits.
+ */
+@FunctionalInterface
+public interface NeighbourEngine {
+  /** Starts a search, which may remember work done on a series for as long as it lives. */
+  NeighbourSearch open();
+}

@@ -1,0 +1,38 @@
+# shellcheck shell=bash
+# Starts the JVM for a launcher: run_harbinger FOLDER_OF_THE_JAR EXAMPLE_FILE ARGUMENT...
+
+# The JVM always announces an incubator module on standard error, and has no switch against it.
+drop_incubator_notice() {
+  trap '' INT
+  local line
+  while IFS= read -r line; do
+    [[ $line == "WARNING: Using incubator modules"* ]] && exec cat
+    printf '%s\n' "$line"
+  done
+}
+
+run_harbinger() {
+  local home=$1 example=$2
+  shift 2
+  local java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+  java=$(command -v "$java") || { echo "error: Harbinger needs Java 17 or later; install it, or set JAVA_HOME." >&2; exit 2; }
+  local options=(--add-modules jdk.incubator.vector -XX:+IgnoreUnrecognizedVMOptions -XX:-UsePerfData
+    -XX:MaxRAMPercentage=60 -Xshare:auto -Xlog:disable -Xlog:all=error:stderr -Xlog:cds*=off:stderr)
+
+  # Class-data sharing: each JDK gets an archive of the classes that a typical test loads.
+  local archive=$home/classes${java//[^A-Za-z0-9]/-}.jsa
+  if [[ ! $archive -nt $java && ! $archive -nt $home/harbinger.jar || ! -f $archive ]] && [[ -w $home ]]; then
+    "$java" "${options[@]}" -XX:ArchiveClassesAtExit="$archive.$$" -jar "$home/harbinger.jar" \
+      test "$example" --pair Close,Volume --from 2000 -f log-return -s hj -s dp --lags 1..2 </dev/null >/dev/null 2>&1 || true
+    # An empty file marks a JVM that cannot share classes, so that it is not asked again.
+    mv "$archive.$$" "$archive" 2>/dev/null || : >"$archive"
+  fi
+  [[ -s $archive ]] && options+=("-XX:SharedArchiveFile=$archive")
+  [[ -t 2 ]] && options+=(-Dharbinger.terminal=true)
+
+  # The JVM decodes arguments and file names by the locale, and the bare C locale has only ASCII.
+  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+
+  # shellcheck disable=SC2086 # HARBINGER_OPTS holds several options.
+  exec "$java" "${options[@]}" ${HARBINGER_OPTS:-} -jar "$home/harbinger.jar" "$@" 2> >(drop_incubator_notice >&2)
+}

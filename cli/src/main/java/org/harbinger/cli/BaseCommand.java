@@ -1,0 +1,92 @@
+package org.harbinger.cli;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.harbinger.core.Harbinger;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What all commands share: plug-ins, output and help. */
+@Command(sortOptions = false, abbreviateSynopsis = true, separator = " ")
+abstract class BaseCommand {
+  final Terminal terminal;
+
+  @Mixin final Output output = new Output();
+
+  @Option(
+      names = "--plugins",
+      order = 90,
+      paramLabel = "DIR",
+      description = "A folder of plug-in jars; repeatable. Default: HARBINGER_PLUGINS.")
+  List<Path> pluginFolders = new ArrayList<>();
+
+  @Option(names = "--debug", order = 98, description = "Show a stack trace with an error.")
+  boolean debug;
+
+  @Option(
+      names = {"-h", "--help"},
+      order = 99,
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  BaseCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** Does the command's work, and returns its exit code. */
+  abstract int execute();
+
+  final int run() {
+    output.check(inputs());
+    return execute();
+  }
+
+  /** Returns the files that the command reads, which its output must not replace. */
+  List<Path> inputs() {
+    return List.of();
+  }
+
+  final List<Path> pluginFolders() {
+    String variable = System.getenv("HARBINGER_PLUGINS");
+    return !pluginFolders.isEmpty() || variable == null
+        ? pluginFolders
+        : Arrays.stream(variable.split(File.pathSeparator))
+            .filter(folder -> !folder.isEmpty())
+            .map(Path::of)
+            .toList();
+  }
+
+  final Harbinger harbinger() {
+    return Harbinger.create(pluginFolders());
+  }
+
+  /** Wires the plug-ins on another thread, while this one reads the data. */
+  final Supplier<Harbinger> startHarbinger(UnaryOperator<Harbinger> setUp) {
+    FutureTask<Harbinger> task = new FutureTask<>(() -> setUp.apply(harbinger()));
+    Thread thread = new Thread(task, "harbinger-start");
+    thread.setDaemon(true);
+    thread.start();
+    return () -> {
+      try {
+        return task.get();
+      } catch (ExecutionException e) {
+        throw e.getCause() instanceof RuntimeException cause
+            ? cause
+            : new IllegalStateException(e.getCause());
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new CancellationException();
+      }
+    };
+  }
+}

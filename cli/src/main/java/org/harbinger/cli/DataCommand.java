@@ -1,0 +1,170 @@
+package org.harbinger.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.harbinger.api.Spec;
+import org.harbinger.core.Filters;
+import org.harbinger.io.Dataset;
+import org.harbinger.io.ReadOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A command that reads data files. */
+abstract class DataCommand extends BaseCommand {
+  enum Missing {
+    FAIL,
+    DROP
+  }
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Text or xlsx files, joined on their dates; - is standard input.")
+  List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = {"-f", "--filter"},
+      order = 20,
+      paramLabel = "SPEC",
+      description =
+          "A prefilter, such as log-return or log:on=Volume; repeatable, applied in order.")
+  List<String> filterSpecs = new ArrayList<>();
+
+  @Option(
+      names = "--from",
+      order = 50,
+      paramLabel = "DATE",
+      description = "The first day, month, quarter or year to use.")
+  @Nullable String from;
+
+  @Option(names = "--to", order = 51, paramLabel = "DATE", description = "The last one, inclusive.")
+  @Nullable String to;
+
+  @Option(
+      names = "--missing",
+      order = 52,
+      paramLabel = "fail|drop",
+      description = "What to do at a missing value, or a zero under a log. Default: fail.")
+  Missing missing = Missing.FAIL;
+
+  @Option(
+      names = "--na",
+      order = 53,
+      paramLabel = "TEXT",
+      description = "A further spelling of a missing value; repeatable.")
+  List<String> missingMarks = new ArrayList<>();
+
+  @Option(
+      names = "--date-column",
+      order = 54,
+      paramLabel = "COLUMN",
+      description = "The date column, several (Date,Time), or none.")
+  @Nullable String dateColumn;
+
+  @Option(
+      names = "--date-format",
+      order = 55,
+      paramLabel = "FORMAT",
+      description =
+          "dmy, mdy, ymd, excel, epoch-s, epoch-ms, epoch-us, epoch-ns, or a pattern such as"
+              + " dd.MM.yyyy.")
+  @Nullable String dateFormat;
+
+  @Option(
+      names = "--delimiter",
+      order = 56,
+      paramLabel = "CHAR",
+      description = "One character, or comma, semicolon, tab, pipe, space or none.")
+  @Nullable String delimiter;
+
+  @Option(
+      names = "--decimal",
+      order = 57,
+      paramLabel = "point|comma",
+      description = "The decimal mark.")
+  @Nullable String decimal;
+
+  @Option(
+      names = "--encoding",
+      order = 58,
+      paramLabel = "NAME",
+      description = "Such as UTF-8, windows-1252 or Shift_JIS.")
+  @Nullable String encoding;
+
+  @Option(
+      names = "--sheet",
+      order = 59,
+      paramLabel = "SHEET",
+      description = "A workbook's sheet, by name or position.")
+  @Nullable String sheet;
+
+  @Option(
+      names = "--skip",
+      order = 60,
+      paramLabel = "N",
+      description = "The number of lines above the header.")
+  @Nullable Integer skip;
+
+  @Option(
+      names = "--header-rows",
+      order = 61,
+      paramLabel = "N",
+      description = "The number of header rows; 0 for none.")
+  @Nullable Integer headerRows;
+
+  @Option(
+      names = "--last-line",
+      order = 62,
+      paramLabel = "N",
+      description = "The table's last line.")
+  @Nullable Integer lastLine;
+
+  DataCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  final List<Path> inputs() {
+    return files;
+  }
+
+  final Dataset read() {
+    ReadOptions options =
+        ReadOptions.defaults()
+            .withDropMissing(missing == Missing.DROP)
+            .withMissingMarks(missingMarks);
+    options = from == null ? options : options.withFrom(from);
+    options = to == null ? options : options.withTo(to);
+    options = dateColumn == null ? options : options.withDateColumn(dateColumn);
+    options = dateFormat == null ? options : options.withDateFormat(dateFormat);
+    options = delimiter == null ? options : options.withDelimiter(delimiter);
+    options = decimal == null ? options : options.withDecimal(decimal);
+    options = encoding == null ? options : options.withEncoding(encoding);
+    options = sheet == null ? options : options.withSheet(sheet);
+    options = skip == null ? options : options.withSkip(skip);
+    options = headerRows == null ? options : options.withHeaderRows(headerRows);
+    options = lastLine == null ? options : options.withLastLine(lastLine);
+    return Dataset.read(files, options);
+  }
+
+  /** Returns the prefilters, with each {@code on=} turned from a position or alias into a name. */
+  final Filters filters(Dataset data) {
+    return Filters.of(
+            filterSpecs.stream()
+                .map(Spec::parse)
+                .map(
+                    spec -> {
+                      String only = spec.options().get("on");
+                      return only == null ? spec : spec.with("on", data.name(only));
+                    })
+                .toList())
+        .withDropMissing(missing == Missing.DROP);
+  }
+
+  /** Returns the named columns, or all numeric ones. */
+  static List<String> columns(Dataset data, List<String> asked) {
+    return asked.isEmpty() ? data.numericColumns() : asked.stream().map(data::name).toList();
+  }
+}

@@ -1,0 +1,142 @@
+package org.harbinger.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.harbinger.api.SeriesSummary;
+import org.harbinger.api.filter.FilteredTable;
+import org.harbinger.core.Harbinger;
+import org.harbinger.io.ColumnReading;
+import org.harbinger.io.Dataset;
+import org.harbinger.io.FileReading;
+import org.harbinger.io.internal.Fields;
+import org.harbinger.io.internal.ResultFields;
+import org.harbinger.report.Page;
+import org.harbinger.report.SeriesPage;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "describe",
+    header = "Show how the files were read, and what their columns hold.",
+    footer = {
+      "",
+      "Examples:",
+      "  harbinger describe prices.csv",
+      "  harbinger describe prices.csv --columns Close,Volume -f log-return"
+    })
+final class DescribeCommand extends DataCommand {
+  @Option(
+      names = "--columns",
+      order = 1,
+      split = ",",
+      paramLabel = "A,B",
+      hideParamSyntax = true,
+      description = "Default: all numeric columns.")
+  List<String> columns = new ArrayList<>();
+
+  DescribeCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  int execute() {
+    Supplier<Harbinger> started = startHarbinger(UnaryOperator.identity());
+    Dataset data = read();
+    List<String> names = columns(data, columns);
+    List<ColumnReading> readings = names.stream().map(data::inspect).toList();
+    Harbinger harbinger = started.get();
+    Optional<FilteredTable> filtered =
+        filterSpecs.isEmpty()
+            ? Optional.empty()
+            : Optional.of(harbinger.filter(data.table(names), filters(data)));
+    List<String> warnings = filtered.map(FilteredTable::warnings).orElse(data.notices());
+    List<SeriesSummary> summaries =
+        filtered
+            .map(result -> result.table().columns())
+            .orElse(readings.stream().map(ColumnReading::values).toList())
+            .stream()
+            .map(harbinger::describe)
+            .toList();
+    Optional<Calendar> calendar = data.times().map(Calendar::of);
+    terminal.warn(warnings);
+    Supplier<List<Fields>> rows =
+        () ->
+            IntStream.range(0, names.size())
+                .mapToObj(c -> fields(readings.get(c), summaries.get(c)))
+                .toList();
+    output.write(
+        terminal,
+        () -> page(data, calendar, readings, summaries, filtered),
+        () ->
+            Fields.document()
+                .put("files", data.files().stream().map(DescribeCommand::fields).toList())
+                .put("dates", calendar.map(Calendar::fields))
+                .put("columns", rows.get())
+                .put("filters", filterSpecs)
+                .put("warnings", warnings),
+        rows);
+    return 0;
+  }
+
+  private Page page(
+      Dataset data,
+      Optional<Calendar> calendar,
+      List<ColumnReading> readings,
+      List<SeriesSummary> summaries,
+      Optional<FilteredTable> filtered) {
+    Page page = new Page();
+    for (FileReading file : data.files()) {
+      page.heading(file.source().name() + ": " + file.rows() + " rows");
+      page.table(
+          List.of("Read with", "Value", "To override"),
+          file.properties().entrySet().stream()
+              .map(
+                  entry ->
+                      List.of(
+                          entry.getKey(),
+                          entry.getValue(),
+                          file.overrides().getOrDefault(entry.getKey(), "")))
+              .toList());
+    }
+    calendar.ifPresent(dates -> page.heading("Dates").text(dates.lines()));
+    page.heading("Columns")
+        .table(
+            List.of(">Position", "Column", "Decimal mark (--decimal)", ">Missing", ">Bad cells"),
+            readings.stream()
+                .map(
+                    column ->
+                        List.of(
+                            Integer.toString(column.position()),
+                            column.values().name(),
+                            column.decimalMark() == '.' ? "point" : "comma",
+                            Integer.toString(column.missing()),
+                            Integer.toString(column.bad())))
+                .toList());
+    page.heading(
+        filtered.isEmpty() ? "Summary" : "Summary after " + String.join(", then ", filterSpecs));
+    SeriesPage.addSummaries(page, summaries);
+    return page;
+  }
+
+  private static Fields fields(FileReading file) {
+    return new Fields()
+        .put("name", file.source().name())
+        .put("sha256", file.source().sha256())
+        .put("rows", file.rows())
+        .put("reading", file.properties());
+  }
+
+  private static Fields fields(ColumnReading column, SeriesSummary summary) {
+    return new Fields()
+        .put("name", summary.name())
+        .put("position", column.position())
+        .put("missing", column.missing())
+        .put("bad", column.bad())
+        .put("decimalMark", column.decimalMark())
+        .putAll(ResultFields.of(summary));
+  }
+}

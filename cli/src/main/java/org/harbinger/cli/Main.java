@@ -1,0 +1,149 @@
+package org.harbinger.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.List;
+import org.harbinger.api.EstimationException;
+import org.harbinger.api.InputException;
+import org.harbinger.core.Harbinger;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code harbinger} command. */
+@Command(
+    name = "harbinger",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    synopsisSubcommandLabel = "COMMAND",
+    description = "Does one time series help predict another, in ways that a linear model misses?",
+    footer = {
+      "",
+      "Example:",
+      "  harbinger test prices.csv --pair Close,Volume -f log-return --lags 1..4",
+      "",
+      "Exit codes: 0 done; 2 bad input or usage; 3 no result is defined; 1 a bug."
+    })
+public final class Main {
+  static final int BAD_INPUT = 2;
+  static final int NO_RESULT = 3;
+  private static final int BUG = 1;
+  private static final List<String> COMMANDS = List.of("test", "filter", "describe", "plugins");
+
+  private Main() {}
+
+  /** Supplies the answer to {@code --version}. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"harbinger " + Harbinger.version()};
+    }
+  }
+
+  public static void main(String[] args) {
+    // Guice's generated classes slow the start, and draw warnings from newer JDKs.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    System.setProperty("java.awt.headless", "true");
+    Writer out =
+        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
+    PrintWriter err =
+        new PrintWriter(
+            new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8), true);
+    System.exit(run(new Terminal(out, err, Boolean.getBoolean("harbinger.terminal")), args));
+  }
+
+  static int run(Terminal terminal, String... args) {
+    CommandLine line = new CommandLine(new Main());
+    // Building a command's model is slow, so only the one that was named is built.
+    for (String name :
+        args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
+      line.addSubcommand(name, command(name, terminal));
+    }
+    PrintWriter help = new PrintWriter(terminal.out);
+    line.setOut(help)
+        .setErr(terminal.err)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setUsageHelpWidth(100)
+        .setUsageHelpLongOptionsMaxWidth(26);
+    try {
+      CommandLine.ParseResult parsed = line.parseArgs(args);
+      if (CommandLine.printHelpIfRequested(parsed)) {
+        return 0;
+      }
+      if (!parsed.hasSubcommand()) {
+        line.usage(terminal.err);
+        return BAD_INPUT;
+      }
+      return ((BaseCommand) parsed.subcommand().commandSpec().userObject()).run();
+    } catch (ParameterException e) {
+      return terminal.fail(BAD_INPUT, usageMessage(e));
+    } catch (RuntimeException | Error e) {
+      if (Arrays.asList(args).contains("--debug")) {
+        e.printStackTrace(terminal.err);
+      }
+      return failure(e, terminal);
+    } finally {
+      help.flush();
+    }
+  }
+
+  private static BaseCommand command(String name, Terminal terminal) {
+    return switch (name) {
+      case "test" -> new TestCommand(terminal);
+      case "filter" -> new FilterCommand(terminal);
+      case "describe" -> new DescribeCommand(terminal);
+      default -> new PluginsCommand(terminal);
+    };
+  }
+
+  private static String usageMessage(ParameterException e) {
+    String hint = "; see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.";
+    if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+      String word = unmatched.getUnmatched().get(0);
+      List<String> alike = unmatched.getSuggestions();
+      if (unmatched.isUnknownOption()) {
+        return "Unknown option '"
+            + word
+            + "'"
+            + (alike.isEmpty() ? "" : " (similar: " + String.join(", ", alike) + ")")
+            + hint;
+      }
+      if (e.getCommandLine().getParent() == null) {
+        return "Unknown command '" + word + "'; choose from " + String.join(", ", COMMANDS) + ".";
+      }
+    }
+    return e.getMessage() + hint;
+  }
+
+  private static int failure(Throwable thrown, Terminal terminal) {
+    if (thrown instanceof InputException || thrown instanceof EstimationException) {
+      return terminal.fail(
+          thrown instanceof InputException ? BAD_INPUT : NO_RESULT,
+          String.valueOf(thrown.getMessage()));
+    }
+    if (thrown instanceof OutOfMemoryError) {
+      long heap = Runtime.getRuntime().maxMemory();
+      return terminal.fail(
+          BAD_INPUT,
+          "This needs more than Java's heap of "
+              + (heap >> 20)
+              + " MB; raise it with HARBINGER_OPTS=-Xmx"
+              + (2 * (heap >> 30) + 2)
+              + "g.");
+    }
+    return terminal.fail(
+        BUG,
+        "This is a bug in Harbinger or a plug-in ("
+            + thrown
+            + "); run again with --debug for the details to report.");
+  }
+}

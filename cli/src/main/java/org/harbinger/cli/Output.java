@@ -1,0 +1,150 @@
+package org.harbinger.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.harbinger.api.InputException;
+import org.harbinger.api.Table;
+import org.harbinger.io.internal.AtomicFile;
+import org.harbinger.io.internal.Csv;
+import org.harbinger.io.internal.Fields;
+import org.harbinger.io.internal.Json;
+import org.harbinger.report.Page;
+import org.harbinger.report.Renderer;
+import org.harbinger.report.SeriesPage;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where a result goes, and in which format. */
+final class Output {
+  enum Format {
+    TABLE,
+    JSON,
+    CSV,
+    MARKDOWN,
+    LATEX
+  }
+
+  @Option(
+      names = "--format",
+      order = 80,
+      paramLabel = "FORMAT",
+      description =
+          "table, json, csv, markdown or latex. Default: by the ending of -o, or else table (csv"
+              + " for series).")
+  @Nullable Format format;
+
+  @Option(
+      names = {"-o", "--output"},
+      order = 81,
+      paramLabel = "FILE",
+      description = "Write to this file, not to standard output.")
+  @Nullable Path file;
+
+  void check(List<Path> inputs) {
+    checkTarget(file, inputs);
+  }
+
+  static void checkTarget(@Nullable Path target, List<Path> inputs) {
+    if (target == null) {
+      return;
+    }
+    AtomicFile.check(target);
+    for (Path input : inputs) {
+      try {
+        if (Files.isRegularFile(target)
+            && Files.isRegularFile(input)
+            && Files.isSameFile(target, input)) {
+          throw new InputException(
+              "The output would replace the input " + input + "; choose another name.");
+        }
+      } catch (IOException e) {
+        throw new InputException(
+            "Cannot check " + target + " (" + e.getMessage() + "); choose another name.", e);
+      }
+    }
+  }
+
+  Format format(Format fallback) {
+    if (format != null) {
+      return format;
+    }
+    String name = String.valueOf(file).toLowerCase(Locale.ROOT);
+    return switch (name.substring(name.lastIndexOf('.') + 1)) {
+      case "json" -> Format.JSON;
+      case "csv" -> Format.CSV;
+      case "md" -> Format.MARKDOWN;
+      case "tex" -> Format.LATEX;
+      default -> fallback;
+    };
+  }
+
+  /** Writes a result. Only the form that is asked for is built. */
+  void write(
+      Terminal terminal, Supplier<Page> page, Supplier<Fields> json, Supplier<List<Fields>> csv) {
+    write(terminal, Format.TABLE, page, json, out -> Csv.write(csv.get(), out));
+  }
+
+  /** Writes series: as CSV, unless another format is asked for. */
+  void writeSeries(Terminal terminal, Table table, Supplier<Fields> extra) {
+    write(
+        terminal,
+        Format.CSV,
+        () -> SeriesPage.of(table),
+        () -> {
+          Fields columns = new Fields();
+          table.columns().forEach(column -> columns.put(column.name(), column.toArray()));
+          return Fields.document()
+              .put(
+                  "dates",
+                  table
+                      .times()
+                      .map(
+                          times ->
+                              IntStream.range(0, times.length()).mapToObj(times::format).toList()))
+              .put("columns", columns)
+              .putAll(extra.get());
+        },
+        out -> Csv.write(table, out));
+  }
+
+  private void write(
+      Terminal terminal,
+      Format fallback,
+      Supplier<Page> page,
+      Supplier<Fields> json,
+      AtomicFile.Content<Writer> csv) {
+    write(
+        terminal,
+        switch (format(fallback)) {
+          case JSON -> out -> Json.write(json.get(), out);
+          case CSV -> csv;
+          case TABLE -> out -> out.write(Renderer.plain().render(page.get()));
+          case MARKDOWN -> out -> out.write(Renderer.markdown().render(page.get()));
+          case LATEX -> out -> out.write(Renderer.latex().render(page.get()));
+        });
+  }
+
+  void write(Terminal terminal, AtomicFile.Content<Writer> content) {
+    terminal.progress.clear();
+    if (file != null && !file.toString().equals("-")) {
+      AtomicFile.writeText(file, content);
+      return;
+    }
+    try {
+      content.writeTo(terminal.out);
+      terminal.out.flush();
+    } catch (IOException e) {
+      // A reader such as head may stop early, which is no fault.
+      if (!String.valueOf(e.getMessage()).contains("Broken pipe")) {
+        throw new InputException(
+            "Cannot write the result (" + e.getMessage() + "); check the free space.", e);
+      }
+    }
+  }
+}

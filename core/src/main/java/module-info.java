@@ -1,0 +1,13 @@
+/** The entry point, its Guice wiring and the analyses. */
+@SuppressWarnings({"requires-automatic", "requires-transitive-automatic"})
+module org.harbinger.core {
+  requires transitive org.harbinger.api;
+  requires transitive com.google.guice;
+
+  exports org.harbinger.core;
+
+  opens org.harbinger.core to
+      com.google.guice;
+
+  uses org.harbinger.api.Plugin;
+}

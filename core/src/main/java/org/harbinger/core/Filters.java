@@ -1,0 +1,35 @@
+package org.harbinger.core;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import org.harbinger.api.Spec;
+
+/**
+ * Prefilters, to be applied in order. The key {@code on=COLUMN} limits one to a column. Immutable.
+ */
+public final class Filters implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  final List<Spec> specs;
+  final boolean dropsMissing;
+
+  private Filters(List<Spec> specs, boolean dropsMissing) {
+    this.specs = specs;
+    this.dropsMissing = dropsMissing;
+  }
+
+  /** Parses specs such as {@code log-return} and {@code log:on=Volume}. */
+  public static Filters of(String... specs) {
+    return of(Arrays.stream(specs).map(Spec::parse).toList());
+  }
+
+  public static Filters of(List<Spec> specs) {
+    return new Filters(List.copyOf(specs), false);
+  }
+
+  /** Lets filters drop rows that they cannot use, such as a zero under a logarithm. */
+  public Filters withDropMissing(boolean drop) {
+    return new Filters(specs, drop);
+  }
+}

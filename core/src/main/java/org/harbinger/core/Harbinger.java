@@ -1,0 +1,90 @@
+package org.harbinger.core;
+
+import com.google.inject.Guice;
+import java.nio.file.Path;
+import java.util.List;
+import org.harbinger.api.Execution;
+import org.harbinger.api.InputException;
+import org.harbinger.api.PluginContext;
+import org.harbinger.api.Provenance;
+import org.harbinger.api.Series;
+import org.harbinger.api.SeriesSummary;
+import org.harbinger.api.Spec;
+import org.harbinger.api.Table;
+import org.harbinger.api.causality.CausalityReport;
+import org.harbinger.api.filter.FilteredTable;
+
+/**
+ * The entry point. It is immutable and thread-safe, prints nothing and never exits.
+ *
+ * <pre>{@code
+ * Table data = Table.of(Series.of("x", x), Series.of("y", y));
+ * CausalityReport report = Harbinger.create().test(data, TestSpec.pair("x", "y").withLags(1, 2));
+ * }</pre>
+ *
+ * <p>Bad data or settings raise {@link InputException}; a failed estimation raises {@link
+ * EstimationException}.
+ */
+public final class Harbinger {
+  private final Environment environment;
+
+  Harbinger(Environment environment) {
+    this.environment = environment;
+  }
+
+  /** Wires the plug-ins on the class path. Create one and keep it. */
+  public static Harbinger create() {
+    return create(List.of());
+  }
+
+  /** Also loads the plug-ins in these folders of jars. */
+  public static Harbinger create(List<Path> pluginFolders) {
+    return Guice.createInjector(new HarbingerModule(pluginFolders)).getInstance(Harbinger.class);
+  }
+
+  /** Returns this release's version. */
+  public static String version() {
+    return RunRecord.VERSION;
+  }
+
+  /** Chooses the engine by its spec; {@code auto} is the fastest that this JVM can run. */
+  public Harbinger withEngine(String spec) {
+    return new Harbinger(environment.withEngine(Spec.parse(spec)));
+  }
+
+  /** Sets the threads and the progress listener. The default is every core. */
+  public Harbinger withExecution(Execution execution) {
+    return new Harbinger(environment.withExecution(execution));
+  }
+
+  public PluginContext plugins() {
+    return environment.plugins;
+  }
+
+  /**
+   * Returns a sentence for each plug-in that could not be loaded. Results repeat these as warnings.
+   */
+  public List<String> pluginProblems() {
+    return environment.problems;
+  }
+
+  /** Applies prefilters to all columns of a table. */
+  public FilteredTable filter(Table table, Filters filters) {
+    RunRecord record = new RunRecord(environment, table);
+    Table filtered = new FilterChain(environment.plugins, filters).apply(table, record);
+    return new Filtered(filtered, record.warnings(), record.provenance(TestSpec.DEFAULT_SEED));
+  }
+
+  /** Runs a grid of causality tests. A test that is not defined says why, and the others stand. */
+  public CausalityReport test(Table table, TestSpec spec) {
+    return new CausalityAnalysis(environment, spec).run(table);
+  }
+
+  /** Summarises a series. */
+  public SeriesSummary describe(Series series) {
+    return new Summary(series.name(), series.toArray());
+  }
+
+  private record Filtered(Table table, List<String> warnings, Provenance provenance)
+      implements FilteredTable {}
+}

@@ -1,0 +1,57 @@
+package org.harbinger.core;
+
+import java.util.Optional;
+import org.harbinger.api.InputException;
+import org.harbinger.api.PluginContext;
+import org.harbinger.api.Spec;
+import org.harbinger.api.causality.DependenceStatistic;
+import org.harbinger.api.causality.Embedding;
+import org.harbinger.api.causality.Estimate;
+import org.harbinger.api.causality.Significance;
+import org.harbinger.api.causality.VarianceBasis;
+import org.harbinger.api.causality.VarianceEstimator;
+import org.jspecify.annotations.Nullable;
+
+/** A statistic with the variance estimator that tests it, checked to make sense together. */
+record Method(
+    Spec spec,
+    DependenceStatistic statistic,
+    @Nullable Spec varianceSpec,
+    @Nullable VarianceEstimator variance) {
+  static Method of(PluginContext plugins, Spec spec, @Nullable Spec chosenVariance) {
+    DependenceStatistic statistic = plugins.create(DependenceStatistic.class, spec);
+    Spec varianceSpec =
+        statistic
+            .defaultVariance()
+            .map(own -> chosenVariance == null ? own : chosenVariance)
+            .orElse(null);
+    if (varianceSpec == null) {
+      return new Method(spec, statistic, null, null);
+    }
+    VarianceEstimator variance = plugins.create(VarianceEstimator.class, varianceSpec);
+    if (!statistic.varianceBases().contains(variance.basis())) {
+      String need =
+          variance.basis() == VarianceBasis.INDEPENDENCE
+              ? "a closed-form variance for independent series"
+              : "per-observation scores";
+      throw new InputException(
+          "The variance '"
+              + varianceSpec.id()
+              + "' needs "
+              + need
+              + ", which the statistic '"
+              + spec.id()
+              + "' does not have; use --variance "
+              + statistic.defaultVariance().orElseThrow()
+              + ".");
+    }
+    return new Method(spec, statistic, varianceSpec, variance);
+  }
+
+  /** Returns the asymptotic test, where the statistic has one. */
+  Optional<Significance> test(Estimate estimate, Embedding embedding) {
+    return variance == null
+        ? estimate.significance()
+        : Optional.of(estimate.test(variance, embedding));
+  }
+}

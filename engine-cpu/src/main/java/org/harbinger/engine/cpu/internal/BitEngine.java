@@ -1,0 +1,56 @@
+package org.harbinger.engine.cpu.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.harbinger.api.Execution;
+import org.harbinger.api.engine.NeighbourEngine;
+import org.harbinger.api.engine.NeighbourSearch;
+import org.harbinger.api.engine.Subspace;
+import org.harbinger.api.engine.Tally;
+
+/** The neighbour engine, for any kernel. */
+public final class BitEngine implements NeighbourEngine {
+  private final TileSums tiles;
+  private final Strategy strategy;
+
+  public BitEngine(BitKernel kernel, Strategy strategy) {
+    this.tiles = new TileSums(kernel);
+    this.strategy = strategy;
+  }
+
+  @Override
+  public NeighbourSearch open() {
+    RankCache ranks = new RankCache();
+    return new NeighbourSearch() {
+      @Override
+      public List<Tally> counts(List<Subspace> batch, Execution execution) {
+        List<Query> queries = new ArrayList<>(batch.size());
+        for (Subspace subspace : batch) {
+          queries.add(new Query(subspace, null));
+        }
+        return answer(queries, ranks, execution);
+      }
+
+      @Override
+      public List<Tally> sums(List<Subspace> batch, List<Tally> weights, Execution execution) {
+        if (batch.size() != weights.size()) {
+          throw new IllegalArgumentException("Each subspace needs its own weights.");
+        }
+        List<Query> queries = new ArrayList<>(batch.size());
+        for (int i = 0; i < batch.size(); i++) {
+          queries.add(new Query(batch.get(i), weights.get(i)));
+        }
+        return answer(queries, ranks, execution);
+      }
+    };
+  }
+
+  private List<Tally> answer(List<Query> queries, RankCache ranks, Execution execution) {
+    new Planner(tiles, ranks, strategy).run(queries, execution);
+    List<Tally> answers = new ArrayList<>(queries.size());
+    for (Query query : queries) {
+      answers.add(query.answer());
+    }
+    return answers;
+  }
+}

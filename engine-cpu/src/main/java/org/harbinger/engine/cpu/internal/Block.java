@@ -1,0 +1,85 @@
+package org.harbinger.engine.cpu.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** One block of points, prepared once and then held against tile after tile of boxes. */
+final class Block {
+  private final BitKernel kernel;
+  private final long[] memory;
+  private final BoxProblem problem;
+  private final Schedule schedule;
+  private final int firstRow;
+  private final int rows;
+  private final ColumnAdder adder;
+
+  Block(
+      BitKernel kernel,
+      long[] memory,
+      BoxProblem problem,
+      Schedule schedule,
+      int firstRow,
+      int rows) {
+    this.kernel = kernel;
+    this.memory = memory;
+    this.problem = problem;
+    this.schedule = schedule;
+    this.firstRow = firstRow;
+    this.rows = rows;
+    adder = new ColumnAdder(kernel, memory, buffer(schedule.buffers()), rows);
+  }
+
+  static int memoryNeeded(BitKernel kernel, Schedule schedule, int rows) {
+    return ALIGNMENT
+        + (schedule.buffers() * (rows + 1) + ColumnAdder.rowsNeeded(rows)) * kernel.words();
+  }
+
+  static final int ALIGNMENT = Integer.getInteger("align", 6);
+
+  /** Returns the position of a buffer: the block's rows, and one of zeros for padding. */
+  private int buffer(int number) {
+    return ALIGNMENT + number * (rows + 1) * kernel.words();
+  }
+
+  /** Adds this block's share to the sums of the given boxes. */
+  void addTo(int firstColumn, int endColumn) {
+    int words = kernel.words();
+    int width = words * Long.SIZE;
+    int tiles = (endColumn - firstColumn + width - 1) / width;
+    List<BlockAxis> axes = new ArrayList<>();
+    for (Axis axis : problem.axes()) {
+      axes.add(new BlockAxis(axis, firstRow, rows, words));
+    }
+    List<DigitOrder> digits = new ArrayList<>();
+    for (Target target : problem.targets()) {
+      digits.add(new DigitOrder(target.weights, firstRow, rows, words, tiles));
+    }
+    for (int column = firstColumn; column < endColumn; column += width) {
+      addTile(axes, digits, column, Math.min(width, endColumn - column));
+    }
+  }
+
+  private void addTile(
+      List<BlockAxis> axes, List<DigitOrder> digits, int firstColumn, int columns) {
+    int words = kernel.words();
+    for (Schedule.Step step : schedule.steps) {
+      BlockAxis axis = axes.get(step.axis);
+      int table = buffer(schedule.tableBuffer[step.axis]);
+      int built = buffer(step.buffer);
+      if (step.firstUseOfAxis) {
+        axis.buildTable(kernel, memory, table, firstColumn, columns);
+      }
+      if (step.parent == null) {
+        kernel.gather(memory, table, axis.index, built, rows);
+      } else {
+        kernel.intersect(memory, buffer(step.parent.buffer), table, axis.index, built, rows);
+      }
+      Arrays.fill(memory, built + rows * words, built + (rows + 1) * words, 0);
+      for (int target : step.targets) {
+        adder.add(
+            built, digits.get(target), problem.targets().get(target).sums, firstColumn, columns);
+      }
+    }
+  }
+}

@@ -1,0 +1,216 @@
+package org.harbinger.engine.cpu;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.harbinger.api.Execution;
+import org.harbinger.api.Series;
+import org.harbinger.api.causality.Embedding;
+import org.harbinger.api.causality.Lags;
+import org.harbinger.api.engine.Coordinate;
+import org.harbinger.api.engine.NeighbourSearch;
+import org.harbinger.api.engine.Subspace;
+import org.harbinger.api.engine.Tally;
+import org.harbinger.engine.cpu.internal.BitEngine;
+import org.harbinger.engine.cpu.internal.BitKernel;
+import org.harbinger.engine.cpu.internal.Strategy;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What every kernel must give on every path: the oracle's integers. */
+public abstract class EngineSuite {
+  protected abstract BitKernel kernel();
+
+  /** Draws continuous values, or ties, or steps of a tenth that land on and beside the radius. */
+  private static Series draw(Random random, int length, int kind) {
+    double[] values = new double[length];
+    Arrays.setAll(
+        values,
+        t ->
+            switch (kind) {
+              case 0 -> random.nextGaussian();
+              case 1 -> random.nextInt(7) * 0.5;
+              case 2 -> random.nextInt(40) * 0.1;
+              case 3 ->
+                  random.nextDouble() < 0.7
+                      ? (random.nextBoolean() ? 0.0 : -0.0)
+                      : random.nextGaussian();
+              default -> random.nextGaussian() * Math.pow(10, random.nextInt(600) - 300);
+            });
+    return Series.of("s", values);
+  }
+
+  private static List<Subspace> grid(Series x, Series y, double radius, Lags... lags) {
+    List<Subspace> batch = new ArrayList<>();
+    for (Lags lag : lags) {
+      batch.addAll(Embedding.of(x, y, lag, radius).subspaces());
+      batch.addAll(Embedding.of(y, x, lag, radius).subspaces());
+    }
+    return batch;
+  }
+
+  /** Compares counts and sums with the oracle, at every point or at a sample of them. */
+  private void check(
+      List<Subspace> batch, int weightBits, int samples, Random random, Strategy... strategies) {
+    List<Tally> weights =
+        batch.stream()
+            .map(s -> Tally.adopt(random.longs(s.size(), 0, 1L << weightBits).toArray()))
+            .toList();
+    List<Tally> counts = null;
+    List<Tally> sums = null;
+    for (Strategy strategy : strategies) {
+      NeighbourSearch search = new BitEngine(kernel(), strategy).open();
+      Execution execution =
+          random.nextBoolean()
+              ? Execution.serial()
+              : Execution.on(task -> new Thread(task).start(), 3);
+      List<Tally> newCounts = search.counts(batch, execution);
+      List<Tally> newSums = search.sums(batch, weights, execution);
+      for (int s = 0; counts != null && s < batch.size(); s++) {
+        assertThat(Arrays.mismatch(newCounts.get(s).toArray(), counts.get(s).toArray()))
+            .as("%s counts in %s", strategy, batch.get(s))
+            .isEqualTo(-1);
+        assertThat(Arrays.mismatch(newSums.get(s).toArray(), sums.get(s).toArray()))
+            .as("%s sums in %s", strategy, batch.get(s))
+            .isEqualTo(-1);
+      }
+      counts = newCounts;
+      sums = newSums;
+    }
+    for (int s = 0; s < batch.size(); s++) {
+      Subspace subspace = batch.get(s);
+      long[] ones = new long[subspace.size()];
+      Arrays.fill(ones, 1);
+      long[] weight = weights.get(s).toArray();
+      for (int k = 0; k < Math.min(samples, ones.length); k++) {
+        int i = samples >= ones.length ? k : random.nextInt(ones.length);
+        assertThat(counts.get(s).get(i)).isEqualTo(Oracle.sumAt(subspace, ones, i));
+        assertThat(sums.get(s).get(i)).isEqualTo(Oracle.sumAt(subspace, weight, i));
+      }
+    }
+  }
+
+  @Property(tries = 60, seed = "1")
+  void agreesWithTheOracleOnTiesAndAtTheRadius(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 9, max = 200) int length,
+      @ForAll @IntRange(max = 4) int kind,
+      @ForAll @IntRange(max = 31) int weightBits) {
+    Random random = new Random(seed);
+    Series x = draw(random, length, kind);
+    Series y = draw(random, length, kind);
+    Lags unequal =
+        Lags.of(1 + random.nextInt(4))
+            .withCause(1 + random.nextInt(4))
+            .withLead(1 + random.nextInt(3));
+    List<Subspace> batch =
+        grid(x, y, new double[] {0, 0.3, 0.5, 1, 1.5, 100}[random.nextInt(6)], Lags.of(1), unequal);
+    batch.addAll(grid(x, y, 0.7, Lags.of(2)));
+    check(batch, weightBits, length, random, Strategy.values());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      ints = {
+        3, 63, 64, 65, 127, 128, 129, 255, 256, 257, 511, 512, 513, 1023, 1024, 1025, 2046, 2047,
+        2048, 2049, 4095, 4096, 4097
+      })
+  void agreesAroundWordTileAndBlockEdges(int points) {
+    Random random = new Random(points);
+    Series x = draw(random, points + 1, points % 3);
+    Series y = draw(random, points + 1, points % 4);
+    check(grid(x, y, 1, Lags.of(1)), 12, 520, random, Strategy.values());
+  }
+
+  @Test
+  void staysExactOnceTheKernelsAreCompiled() {
+    Random random = new Random(5);
+    // Each round calls every kernel thousands of times, so the later ones run C2's code.
+    for (int round = 0; round < 6; round++) {
+      check(
+          grid(
+              draw(random, 6000, round % 4),
+              draw(random, 6000, 0),
+              1.5,
+              Lags.of(1),
+              Lags.of(2),
+              Lags.of(5)),
+          14,
+          25,
+          random,
+          Strategy.values());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.02, 0.4, 1.5})
+  void choosesExactPathsForLongSeries(double radius) {
+    Random random = new Random(6);
+    check(
+        grid(draw(random, 70_000, 0), draw(random, 70_000, 3), radius, Lags.of(1)),
+        31,
+        15,
+        random,
+        Strategy.AUTOMATIC,
+        Strategy.BANDED,
+        Strategy.SWEEPS);
+  }
+
+  @Test
+  void holdsTheLargestSums() {
+    int n = 5000;
+    long[] heaviest = new long[n];
+    Arrays.fill(heaviest, Integer.MAX_VALUE);
+    Series flat = Series.of("flat", new double[n + 1]);
+    for (Strategy strategy : Strategy.values()) {
+      List<Subspace> batch =
+          Embedding.of(Series.of("other", new double[n + 1]), flat, Lags.of(1), 0).subspaces();
+      for (Tally sums :
+          new BitEngine(kernel(), strategy)
+              .open()
+              .sums(batch, Collections.nCopies(4, Tally.adopt(heaviest)), Execution.serial())) {
+        assertThat(sums.toArray()).containsOnly((n - 1L) * Integer.MAX_VALUE);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {-1, 1L << 31})
+  void refusesWeightsOutOfRange(long weight) {
+    Subspace line = Subspace.of(List.of(Coordinate.of(Series.of("x", 1, 2), 0)), 1, 0, 2);
+    NeighbourSearch search = new BitEngine(kernel(), Strategy.AUTOMATIC).open();
+    assertThatThrownBy(
+            () ->
+                search.sums(
+                    List.of(line),
+                    List.of(Tally.adopt(new long[] {1, weight})),
+                    Execution.serial()))
+        .isInstanceOf(IllegalArgumentException.class);
+  }
+
+  @Test
+  void sortsValuesAtTheEndsOfTheDoubleRange() {
+    Random random = new Random(8);
+    double[] extremes = {
+      Double.MAX_VALUE, -Double.MAX_VALUE, Double.MIN_VALUE, 0, -Double.MIN_VALUE, 1
+    };
+    Series x =
+        Series.of(
+            "x", random.ints(300, 0, extremes.length).mapToDouble(i -> extremes[i]).toArray());
+    check(
+        grid(x, draw(random, 300, 4), Double.MIN_VALUE, Lags.of(1)),
+        5,
+        300,
+        random,
+        Strategy.values());
+  }
+}

@@ -1,0 +1,33 @@
+package org.harbinger.filters;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.harbinger.api.filter.FilterContext;
+
+/** A filter context that keeps what it is told. */
+final class Recorder implements FilterContext {
+  final List<String> warnings = new ArrayList<>();
+  final Map<String, Double> estimates = new HashMap<>();
+  private final boolean drop;
+
+  Recorder(boolean drop) {
+    this.drop = drop;
+  }
+
+  @Override
+  public boolean dropsMissing() {
+    return drop;
+  }
+
+  @Override
+  public void record(String column, String name, double value) {
+    estimates.put(column + "." + name, value);
+  }
+
+  @Override
+  public void warn(String message) {
+    warnings.add(message);
+  }
+}

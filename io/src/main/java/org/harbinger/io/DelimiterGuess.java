@@ -1,0 +1,84 @@
+package org.harbinger.io;
+
+import java.io.StringReader;
+import java.util.List;
+import org.harbinger.api.InputException;
+
+/** Chooses the delimiter under which most of a file's text reads as numbers and dates. */
+final class DelimiterGuess {
+  private static final int LINES = 60;
+
+  private DelimiterGuess() {}
+
+  /** Guesses from the first lines of a file. */
+  static Delimiter of(List<String> lines, String file, ReadOptions.Settings settings) {
+    if (!lines.isEmpty() && lines.get(0).matches("(?i)\"?sep=.\"?")) {
+      return Delimiter.named(lines.get(0).replace("\"", "").substring(4));
+    }
+    List<String> data = lines.stream().filter(DelimiterGuess::looksLikeData).limit(LINES).toList();
+    Delimiter best = Delimiter.COMMA;
+    double bestScore = 0;
+    for (Delimiter candidate : Delimiter.USUAL) {
+      boolean isDecimalMark =
+          settings.decimal != null
+              && settings.decimal == candidate.character()
+              && data.stream().noneMatch(line -> line.contains("\""));
+      double score = isDecimalMark ? 0 : score(candidate, data);
+      if (score > bestScore + 0.01) {
+        best = candidate;
+        bestScore = score;
+      }
+    }
+    if (best.equals(Delimiter.COMMA)
+        && !data.isEmpty()
+        && score(Delimiter.NONE, data) >= bestScore - 0.01) {
+      checkCommas(lines, data, file);
+    }
+    return best;
+  }
+
+  private static boolean looksLikeData(String line) {
+    return line.chars().anyMatch(Character::isDigit) && !line.startsWith("#");
+  }
+
+  /**
+   * Lines such as "1,5" are two whole numbers or one decimal; only a header of two names settles
+   * it.
+   */
+  private static void checkCommas(List<String> lines, List<String> data, String file) {
+    List<String> above = lines.subList(0, lines.indexOf(data.get(data.size() / 2)));
+    List<String> words =
+        above.stream().filter(line -> line.chars().anyMatch(Character::isLetter)).toList();
+    if (!words.isEmpty() && !words.get(words.size() - 1).contains(",")) {
+      throw new InputException(
+          "In "
+              + file
+              + ", a line such as '"
+              + Cells.shorten(data.get(data.size() / 2))
+              + "' could be one number or several; say which with --decimal comma, --delimiter none"
+              + " or --delimiter comma.");
+    }
+  }
+
+  private static double score(Delimiter delimiter, List<String> lines) {
+    double total = 0;
+    int split = 0;
+    for (String line : lines) {
+      List<String> cells =
+          delimiter.rows(new StringReader(line)).findFirst().map(Row::cells).orElse(List.of());
+      int typed = 0;
+      int all = 0;
+      for (String cell : cells.subList(0, Math.min(cells.size(), 30))) {
+        // Letters are left out, so that splitting names at their spaces gains nothing.
+        int weight = (int) cell.chars().filter(c -> !Character.isLetter(c) && c != ' ').count();
+        all += weight;
+        typed += Cells.kind(cell) == Cells.Kind.TEXT ? 0 : weight;
+      }
+      total += all == 0 ? 0 : (double) typed / all;
+      split += cells.size() > 1 ? 1 : 0;
+    }
+    return lines.isEmpty() || (2 * split < lines.size() && !delimiter.equals(Delimiter.NONE))
+        ? 0
+        : total / lines.size();
+  }
+}

@@ -1,0 +1,94 @@
+package org.harbinger.io.internal;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.harbinger.api.Table;
+
+/**
+ * Writes CSV in full precision. Text that a spreadsheet would run as a formula gets a leading
+ * apostrophe.
+ */
+public final class Csv {
+  private Csv() {}
+
+  /**
+   * Writes rows under the names of their fields; nested objects and lists of objects are left to
+   * JSON.
+   */
+  public static void write(List<Fields> rows, Writer out) throws IOException {
+    Set<String> names = new LinkedHashSet<>();
+    for (Fields row : rows) {
+      row.values()
+          .forEach(
+              (name, value) -> {
+                if (!(Fields.unwrap(value) instanceof Map)) {
+                  names.add(name);
+                }
+              });
+    }
+    write(
+        List.copyOf(names),
+        rows.size(),
+        row -> names.stream().map(name -> rows.get(row).values().getOrDefault(name, "")).toList(),
+        out);
+  }
+
+  /** Writes a table, with ISO times in a first column {@code date} where it has them. */
+  public static void write(Table table, Writer out) throws IOException {
+    List<String> names = new ArrayList<>(table.names());
+    table.times().ifPresent(times -> names.add(0, "date"));
+    write(
+        names,
+        table.length(),
+        row -> {
+          List<Object> cells = new ArrayList<>();
+          table.times().ifPresent(times -> cells.add(times.format(row)));
+          table.columns().forEach(column -> cells.add(column.get(row)));
+          return cells;
+        },
+        out);
+  }
+
+  public static void write(
+      List<String> names, int rows, IntFunction<List<?>> cellsOfRow, Writer out)
+      throws IOException {
+    // Closing the CSV writer would close the caller's stream.
+    CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+    try {
+      csv.writeRecord(names.stream().map(Csv::cell).toList());
+      for (int row = 0; row < rows; row++) {
+        csv.writeRecord(cellsOfRow.apply(row).stream().map(Csv::cell).toList());
+      }
+      csv.flush();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  private static String cell(Object wrapped) {
+    Object value = Fields.unwrap(wrapped);
+    if (value instanceof Double number) {
+      return NumberOutput.toString(number, true);
+    }
+    if (value == null || value instanceof Number) {
+      return Objects.toString(value, "");
+    }
+    String text =
+        value instanceof List<?> items
+            ? items.stream().map(String::valueOf).collect(Collectors.joining(";"))
+            : value.toString();
+    return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+  }
+}

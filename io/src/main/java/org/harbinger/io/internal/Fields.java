@@ -1,0 +1,49 @@
+package org.harbinger.io.internal;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** Named values in order: a JSON object, or a row of CSV. */
+public final class Fields {
+  private final Map<String, Object> values = new LinkedHashMap<>();
+
+  /** Starts a JSON document, with its schema version. */
+  public static Fields document() {
+    return new Fields().put("schema", 1);
+  }
+
+  public Fields put(String name, Object value) {
+    values.put(name, value);
+    return this;
+  }
+
+  public Fields putAll(Fields others) {
+    values.putAll(others.values);
+    return this;
+  }
+
+  Map<String, Object> values() {
+    return values;
+  }
+
+  /** Returns a plain value, or null for one that is absent or not finite. */
+  static @Nullable Object unwrap(@Nullable Object value) {
+    if (value instanceof Optional<?> optional) {
+      return unwrap(optional.orElse(null));
+    }
+    if (value instanceof OptionalDouble optional) {
+      return unwrap(optional.orElse(Double.NaN));
+    }
+    if (value instanceof double[] numbers) {
+      return Arrays.stream(numbers).boxed().toList();
+    }
+    if (value instanceof Fields fields) {
+      return fields.values;
+    }
+    return value instanceof Double number && !Double.isFinite(number) ? null : value;
+  }
+}

@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.harbinger</groupId>
+    <artifactId>harbinger-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>harbinger-report</artifactId>
+  <description>Results as text, Markdown and LaTeX</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.harbinger</groupId>
+      <artifactId>harbinger-api</artifactId>
+    </dependency>
+  </dependencies>
+</project>

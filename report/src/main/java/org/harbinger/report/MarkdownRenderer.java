@@ -1,0 +1,35 @@
+package org.harbinger.report;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Markdown with pipe tables. */
+final class MarkdownRenderer extends Renderer {
+  @Override
+  String escape(char character) {
+    return "\\`*_[]<>|#&~$!".indexOf(character) >= 0 ? "\\" + character : String.valueOf(character);
+  }
+
+  @Override
+  String heading(String text) {
+    return "### " + text;
+  }
+
+  @Override
+  String paragraph(List<String> lines) {
+    return String.join("  \n", lines);
+  }
+
+  @Override
+  String table(Page.Grid grid, List<String> titles, List<List<String>> rows) {
+    List<String> rule =
+        IntStream.range(0, titles.size())
+            .mapToObj(column -> grid.isRight(column) ? "--:" : ":--")
+            .toList();
+    return Stream.concat(Stream.of(titles, rule), rows.stream())
+        .map(row -> "| " + String.join(" | ", row) + " |")
+        .collect(Collectors.joining("\n"));
+  }
+}

@@ -1,0 +1,58 @@
+package org.harbinger.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** Headings, paragraphs and tables, all plain text, for any renderer. */
+public final class Page {
+  final List<Block> blocks = new ArrayList<>();
+
+  sealed interface Block permits Heading, Paragraph, Grid {}
+
+  record Heading(String text) implements Block {}
+
+  record Paragraph(List<String> lines) implements Block {}
+
+  /** A table. A column whose title starts with ">" is aligned right. */
+  record Grid(List<String> columns, List<List<String>> rows) implements Block {
+    List<String> titles() {
+      return columns.stream().map(title -> title.substring(title.startsWith(">") ? 1 : 0)).toList();
+    }
+
+    boolean isRight(int column) {
+      return columns.get(column).startsWith(">");
+    }
+  }
+
+  public Page heading(String text) {
+    blocks.add(new Heading(text));
+    return this;
+  }
+
+  public Page text(String... lines) {
+    return text(List.of(lines));
+  }
+
+  public Page text(List<String> lines) {
+    if (!lines.isEmpty()) {
+      blocks.add(new Paragraph(List.copyOf(lines)));
+    }
+    return this;
+  }
+
+  /** Adds a table, less any column that is empty throughout. */
+  public Page table(List<String> columns, List<List<String>> rows) {
+    int[] filled =
+        IntStream.range(0, columns.size())
+            .filter(column -> rows.stream().anyMatch(row -> !row.get(column).isEmpty()))
+            .toArray();
+    UnaryOperator<List<String>> keep = row -> Arrays.stream(filled).mapToObj(row::get).toList();
+    if (filled.length > 0) {
+      blocks.add(new Grid(keep.apply(columns), rows.stream().map(keep).toList()));
+    }
+    return this;
+  }
+}

@@ -1,0 +1,61 @@
+package org.harbinger.report;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.harbinger.api.SeriesSummary;
+import org.harbinger.api.Table;
+
+/** Series, and their summary statistics, as pages. */
+public final class SeriesPage {
+  private SeriesPage() {}
+
+  public static Page of(Table table) {
+    List<String> titles =
+        Stream.concat(Stream.of("date"), table.names().stream().map(name -> ">" + name)).toList();
+    return new Page()
+        .table(
+            titles,
+            IntStream.range(0, table.length())
+                .mapToObj(
+                    row ->
+                        Stream.concat(
+                                Stream.of(table.times().map(times -> times.format(row)).orElse("")),
+                                table.columns().stream()
+                                    .map(column -> Digits.brief(column.get(row), 10)))
+                            .toList())
+                .toList());
+  }
+
+  public static void addSummaries(Page page, List<SeriesSummary> summaries) {
+    page.table(
+        List.of(
+            "Column",
+            ">n",
+            ">Mean",
+            ">SD",
+            ">Min",
+            ">Median",
+            ">Max",
+            ">Skewness",
+            ">Kurtosis",
+            ">Ties",
+            ">Zeros"),
+        summaries.stream()
+            .map(
+                s ->
+                    List.of(
+                        s.name(),
+                        Integer.toString(s.n()),
+                        Digits.brief(s.mean(), 5),
+                        Digits.brief(s.standardDeviation(), 5),
+                        Digits.brief(s.quantile(0), 5),
+                        Digits.brief(s.quantile(0.5), 5),
+                        Digits.brief(s.quantile(1), 5),
+                        Digits.fixed(s.skewness(), 2),
+                        Digits.fixed(s.kurtosis(), 2),
+                        Digits.percent(s.tieShare()),
+                        Digits.percent(s.zeroShare())))
+            .toList());
+  }
+}

@@ -1,0 +1,92 @@
+package org.harbinger.statistics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import org.harbinger.api.Execution;
+import org.harbinger.api.Options;
+import org.harbinger.api.Plugin;
+import org.harbinger.api.PluginContext;
+import org.harbinger.api.causality.DependenceStatistic;
+import org.harbinger.api.causality.Embedding;
+import org.harbinger.api.causality.Estimate;
+import org.harbinger.api.engine.NeighbourSearch;
+import org.harbinger.api.engine.Subspace;
+import org.harbinger.api.engine.Tally;
+
+/**
+ * The statistic {@code dp}: T_n = (n - 1) / (n (n - 2)) Σ_i (C_i(XYZ) C_i(Y) - C_i(XY) C_i(YZ)),
+ * where C_i is the share of points that neighbour point i (Diks and Panchenko, section 2.2).
+ *
+ * <p>T_n is a U-statistic of order three, so its scores are three times the h_i of their appendix.
+ * That is the factor 9 which the printed variance lacks.
+ */
+public final class DiksPanchenko extends Plugin<DependenceStatistic> {
+  private static final RadiusRule RULE = new RadiusRule(7, 0.27);
+
+  /** The share of the time that counting takes, for the progress report. */
+  private static final double COUNTING = 0.35;
+
+  public DiksPanchenko() {
+    super(DependenceStatistic.class, "dp", "Diks-Panchenko test", RULE.scale, RULE.rate, RULE.cap);
+  }
+
+  @Override
+  public Optional<String> citation() {
+    return Citations.DIKS_PANCHENKO;
+  }
+
+  @Override
+  public DependenceStatistic create(Options options, PluginContext context) {
+    IntFunction<OptionalDouble> radius = RULE.with(options);
+    return new DependenceStatistic() {
+      @Override
+      public List<Estimate> estimate(
+          List<Embedding> embeddings, NeighbourSearch search, Execution execution) {
+        List<NeighbourCounts> all =
+            NeighbourCounts.of(embeddings, search, execution.part(0, COUNTING));
+        List<Subspace> batch = new ArrayList<>();
+        List<Tally> weights = new ArrayList<>();
+        for (NeighbourCounts counts : all) {
+          // Each subspace is weighted by the count that multiplies it in T_n.
+          batch.addAll(counts.embedding.subspaces());
+          weights.addAll(List.of(counts.xyz, counts.yz, counts.xy, counts.y));
+        }
+        List<Tally> sums = search.sums(batch, weights, execution.part(COUNTING, 1));
+        return execution
+            .quiet()
+            .map(
+                all.size(),
+                i ->
+                    all.get(i)
+                        .estimate(counts -> uStatistic(counts, sums.subList(4 * i, 4 * i + 4))));
+      }
+
+      @Override
+      public OptionalDouble automaticRadius(int n) {
+        return radius.apply(n);
+      }
+    };
+  }
+
+  private static Estimate uStatistic(NeighbourCounts counts, List<Tally> sums) {
+    Tally overY = sums.get(0);
+    Tally overXy = sums.get(1);
+    Tally overYz = sums.get(2);
+    Tally overXyz = sums.get(3);
+    int n = counts.y.size();
+    double scale = 1 / ((n - 1.0) * (n - 2.0));
+    double[] scores = new double[n];
+    // Each term is an exact long; their total may not be, so it is summed as a double.
+    double total = 0;
+    for (int i = 0; i < n; i++) {
+      long local = counts.xyz.get(i) * counts.y.get(i) - counts.xy.get(i) * counts.yz.get(i);
+      total += (double) local;
+      scores[i] =
+          scale * (double) (local + overY.get(i) + overXyz.get(i) - overXy.get(i) - overYz.get(i));
+    }
+    return Estimate.of(total * scale / n).withScores(scores);
+  }
+}

@@ -1,0 +1,91 @@
+package org.harbinger.statistics;
+
+import java.util.Map;
+import java.util.Optional;
+import org.harbinger.api.EstimationException;
+import org.harbinger.api.Option;
+import org.harbinger.api.Options;
+import org.harbinger.api.Plugin;
+import org.harbinger.api.PluginContext;
+import org.harbinger.api.causality.Embedding;
+import org.harbinger.api.causality.Estimate;
+import org.harbinger.api.causality.VarianceEstimator;
+
+/**
+ * The variance estimator {@code hac}: R_0 + 2 Σ (1 - k/K) R_k over 0 &lt; k &lt; K, where R_k is
+ * the scores' autocovariance with divisor n - k and K = floor(N^(1/4)) (Hiemstra and Jones 1994,
+ * appendix).
+ */
+public final class HacVariance extends Plugin<VarianceEstimator> {
+  private static final Option<Integer> TERMS =
+      Option.integer(
+          "terms",
+          1,
+          Integer.MAX_VALUE,
+          "autocovariances K, counting lag 0; if not given, floor(N^(1/4))");
+
+  public HacVariance() {
+    super(
+        VarianceEstimator.class,
+        "hac",
+        "Bartlett long-run variance; allows serial dependence",
+        TERMS);
+  }
+
+  @Override
+  public Optional<String> citation() {
+    return Citations.NEWEY_WEST;
+  }
+
+  @Override
+  public VarianceEstimator create(Options options, PluginContext context) {
+    Optional<Integer> fixed = options.find(TERMS);
+    return new VarianceEstimator() {
+      @Override
+      public double variance(Estimate estimate, Embedding embedding) {
+        return bartlett(estimate.centredScores(), terms(embedding));
+      }
+
+      @Override
+      public Map<String, Double> details(Embedding embedding) {
+        return Map.of("varianceTerms", (double) terms(embedding));
+      }
+
+      private int terms(Embedding embedding) {
+        return fixed.orElse((int) Math.sqrt(Math.sqrt(embedding.length())));
+      }
+    };
+  }
+
+  static double bartlett(double[] centred, int terms) {
+    int n = centred.length;
+    if (terms >= n) {
+      throw new EstimationException(
+          "hac has " + terms + " terms for only " + n + " points; use fewer terms");
+    }
+    double variance = 0;
+    for (int k = 0; k < terms; k++) {
+      variance += (k == 0 ? 1 : 2 * (1 - (double) k / terms)) * laggedProduct(centred, k) / (n - k);
+    }
+    return variance;
+  }
+
+  /** Returns Σ x[t] x[t - lag], in four partial sums that the processor can overlap. */
+  static double laggedProduct(double[] x, int lag) {
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    int t = lag;
+    for (; t < x.length - 3; t += 4) {
+      a += x[t] * x[t - lag];
+      b += x[t + 1] * x[t + 1 - lag];
+      c += x[t + 2] * x[t + 2 - lag];
+      d += x[t + 3] * x[t + 3 - lag];
+    }
+    for (; t < x.length; t++) {
+      a += x[t] * x[t - lag];
+    }
+    return (a + b) + (c + d);
+  }
+}

@@ -1,0 +1,85 @@
+package org.harbinger.statistics;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.harbinger.api.EstimationException;
+import org.harbinger.api.Execution;
+import org.harbinger.api.Series;
+import org.harbinger.api.causality.Embedding;
+import org.harbinger.api.engine.Coordinate;
+import org.harbinger.api.engine.NeighbourSearch;
+import org.harbinger.api.engine.Subspace;
+import org.harbinger.api.engine.Tally;
+
+/**
+ * The variance of the product form when the series are iid and mutually independent. For a lead of
+ * one it is (26) of Baek and Brock (1992), with p effect lags and q cause lags:
+ *
+ * <pre>V = 4 C_e^2p K_e^p (K_e - C_e²) (K_c^q - C_c^2q)</pre>
+ *
+ * <p>C is the chance that two values are neighbours, K that two both neighbour a third. The score
+ * is 2 C(Y) b (a - C(X)) (c - C(Z)) in the local integrals a, b, c of X, Y, Z. Two windows that
+ * share o values have a product moment (K / C²)^o times the product of their means, which gives the
+ * autocovariances that a longer lead adds.
+ */
+final class IndependenceVariance {
+  private IndependenceVariance() {}
+
+  /** C and K / C² of one series, as U-statistics over all its values. */
+  private record Marginal(double c, double ratio) {
+    static Marginal of(Series series, double radius, NeighbourSearch search) {
+      int length = series.length();
+      Tally counts =
+          search
+              .counts(
+                  List.of(Subspace.of(List.of(Coordinate.of(series, 0)), radius, 0, length)),
+                  Execution.serial())
+              .get(0);
+      double triples = 0;
+      for (int i = 0; i < length; i++) {
+        triples += (double) counts.get(i) * (counts.get(i) - 1);
+      }
+      double c = counts.total() / (length * (length - 1.0));
+      return new Marginal(c, triples / (length * (length - 1.0) * (length - 2.0)) / (c * c));
+    }
+
+    double mean(int values) {
+      return StrictMath.pow(c, values);
+    }
+
+    double overlap(int shared) {
+      return StrictMath.pow(ratio, Math.max(0, shared));
+    }
+  }
+
+  static double ofProductForm(Embedding embedding, NeighbourSearch search) {
+    int p = embedding.lags().effect();
+    int q = embedding.lags().cause();
+    int m = embedding.lags().lead();
+    Marginal cause = Marginal.of(embedding.cause().get(0).series(), embedding.radius(), search);
+    List<Marginal> conditions = new ArrayList<>();
+    for (int at = 0; at < embedding.condition().size(); at += p) {
+      conditions.add(
+          Marginal.of(embedding.condition().get(at).series(), embedding.radius(), search));
+    }
+    Marginal effect = conditions.get(0);
+    if (!(cause.ratio() > 1 && effect.ratio() > 1)) {
+      throw new EstimationException(
+          "the estimate of K - C^2 in the iid variance is not positive; try another radius, or the"
+              + " hac variance");
+    }
+    double sum = 0;
+    for (int k = 0; k < Math.min(m, q); k++) {
+      double term = (cause.overlap(q - k) - 1) * (effect.overlap(p + m - k) - effect.overlap(p));
+      for (Marginal given : conditions.subList(1, conditions.size())) {
+        term *= given.overlap(p - k);
+      }
+      sum += k == 0 ? term : 2 * term;
+    }
+    double variance = 4 * cause.mean(2 * q) * effect.mean(2 * m) * sum;
+    for (Marginal condition : conditions) {
+      variance *= condition.mean(4 * p);
+    }
+    return variance;
+  }
+}
