@@ -17,16 +17,27 @@ run_harbinger() {
   local java=${JAVA_HOME:+$JAVA_HOME/bin/}java
   java=$(command -v "$java") || { echo "error: Harbinger needs Java 17 or later; install it, or set JAVA_HOME." >&2; exit 2; }
   local options=(--add-modules jdk.incubator.vector -XX:+IgnoreUnrecognizedVMOptions -XX:-UsePerfData
-    -XX:MaxRAMPercentage=60 -Xshare:auto -Xlog:disable -Xlog:all=error:stderr -Xlog:cds*=off:stderr)
+    -XX:MaxRAMPercentage=60 -Xlog:disable -Xlog:all=error:stderr '-Xlog:cds*=off:stderr')
 
   # Class-data sharing: each JDK gets an archive of the classes that a typical test loads.
   local archive=$home/classes${java//[^A-Za-z0-9]/-}.jsa
-  if [[ ! $archive -nt $java && ! $archive -nt $home/harbinger.jar || ! -f $archive ]] && [[ -w $home ]]; then
-    "$java" "${options[@]}" -XX:ArchiveClassesAtExit="$archive.$$" -jar "$home/harbinger.jar" \
-      test "$example" --pair Close,Volume --from 2000 -f log-return -s hj -s dp --lags 1..2 </dev/null >/dev/null 2>&1 || true
-    # An empty file marks a JVM that cannot share classes, so that it is not asked again.
-    mv "$archive.$$" "$archive" 2>/dev/null || : >"$archive"
+  if [[ ! -f $archive || $java -nt $archive ]] && [[ -w $home ]]; then
+    {
+      "$java" "${options[@]}" -XX:DumpLoadedClassList="$archive.$$.list" -jar "$home/harbinger.jar" \
+        test "$example" --pair Close,Volume --from 2000 -f log-return -s hj -s dp --lags 1..2 &&
+        "$java" "${options[@]}" -Xshare:dump -XX:SharedClassListFile="$archive.$$.list" \
+          -XX:SharedArchiveFile="$archive.$$" -cp "$home/harbinger.jar" && mv -f "$archive.$$" "$archive"
+    } </dev/null >/dev/null 2>&1 || : >"$archive" # Empty: this JVM cannot share classes, so do not ask again.
+    rm -f "$archive.$$" "$archive.$$.list"
   fi
+
+  # The vector kernels crawl until C2 has compiled them, so they go first and other code waits longer.
+  options+=(-XX:CompileCommand=quiet '-XX:CompileCommand=CompileThresholdScaling,*VectorKernel::*,0.02'
+    -XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=2000
+    -XX:Tier4CompileThreshold=60000 -XX:Tier4BackEdgeThreshold=200000
+    '-XX:CompileCommand=dontinline,*VectorKernel::*')
+  [[ "${HARBINGER_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" == *Use*GC* ]] || options+=(-XX:+UseSerialGC)
+  [[ -d /sys/kernel/mm/transparent_hugepage ]] && options+=(-XX:+UseTransparentHugePages)
   [[ -s $archive ]] && options+=("-XX:SharedArchiveFile=$archive")
   [[ -t 2 ]] && options+=(-Dharbinger.terminal=true)
 

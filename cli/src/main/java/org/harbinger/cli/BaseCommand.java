@@ -5,11 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.harbinger.core.Harbinger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,7 +51,7 @@ abstract class BaseCommand {
     return List.of();
   }
 
-  final List<Path> pluginFolders() {
+  private List<Path> pluginFolders() {
     String variable = System.getenv("HARBINGER_PLUGINS");
     return !pluginFolders.isEmpty() || variable == null
         ? pluginFolders
@@ -67,26 +62,8 @@ abstract class BaseCommand {
   }
 
   final Harbinger harbinger() {
-    return Harbinger.create(pluginFolders());
-  }
-
-  /** Wires the plug-ins on another thread, while this one reads the data. */
-  final Supplier<Harbinger> startHarbinger(UnaryOperator<Harbinger> setUp) {
-    FutureTask<Harbinger> task = new FutureTask<>(() -> setUp.apply(harbinger()));
-    Thread thread = new Thread(task, "harbinger-start");
-    thread.setDaemon(true);
-    thread.start();
-    return () -> {
-      try {
-        return task.get();
-      } catch (ExecutionException e) {
-        throw e.getCause() instanceof RuntimeException cause
-            ? cause
-            : new IllegalStateException(e.getCause());
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new CancellationException();
-      }
-    };
+    return pluginFolders().isEmpty()
+        ? terminal.startup.harbinger()
+        : Harbinger.create(pluginFolders());
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.harbinger.api.SeriesSummary;
 import org.harbinger.api.filter.FilteredTable;
@@ -44,11 +43,11 @@ final class DescribeCommand extends DataCommand {
 
   @Override
   int execute() {
-    Supplier<Harbinger> started = startHarbinger(UnaryOperator.identity());
+
     Dataset data = read();
     List<String> names = columns(data, columns);
     List<ColumnReading> readings = names.stream().map(data::inspect).toList();
-    Harbinger harbinger = started.get();
+    Harbinger harbinger = harbinger();
     Optional<FilteredTable> filtered =
         filterSpecs.isEmpty()
             ? Optional.empty()

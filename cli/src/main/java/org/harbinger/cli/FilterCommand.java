@@ -2,11 +2,8 @@ package org.harbinger.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.harbinger.api.Table;
 import org.harbinger.api.filter.FilteredTable;
-import org.harbinger.core.Harbinger;
 import org.harbinger.io.Dataset;
 import org.harbinger.io.internal.Fields;
 import org.harbinger.io.internal.ResultFields;
@@ -37,10 +34,10 @@ final class FilterCommand extends DataCommand {
 
   @Override
   int execute() {
-    Supplier<Harbinger> harbinger = startHarbinger(UnaryOperator.identity());
+
     Dataset data = read();
     Table table = data.table(columns(data, columns));
-    FilteredTable filtered = harbinger.get().filter(table, filters(data));
+    FilteredTable filtered = harbinger().filter(table, filters(data));
     terminal.warn(filtered.warnings());
     output.writeSeries(
         terminal,

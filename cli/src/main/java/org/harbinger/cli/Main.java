@@ -9,6 +9,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.harbinger.api.EstimationException;
 import org.harbinger.api.InputException;
@@ -51,13 +52,20 @@ public final class Main {
   public static void main(String[] args) {
     // Guice's generated classes slow the start, and draw warnings from newer JDKs.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    System.setProperty("guice_include_stack_traces", "OFF");
     System.setProperty("java.awt.headless", "true");
     Writer out =
         new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
     PrintWriter err =
         new PrintWriter(
             new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8), true);
-    System.exit(run(new Terminal(out, err, Boolean.getBoolean("harbinger.terminal")), args));
+    Terminal terminal = new Terminal(out, err, Boolean.getBoolean("harbinger.terminal"));
+    if (args.length > 0
+        && COMMANDS.contains(args[0])
+        && Collections.disjoint(List.of(args), List.of("-h", "--help"))) {
+      terminal.startup.begin(args[0].equals("test"));
+    }
+    System.exit(run(terminal, args));
   }
 
   static int run(Terminal terminal, String... args) {

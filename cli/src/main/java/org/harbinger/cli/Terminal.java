@@ -9,6 +9,7 @@ final class Terminal {
   final Writer out;
   final PrintWriter err;
   final ProgressLine progress;
+  final Startup startup = new Startup();
 
   /** Progress is shown only if {@code interactive}, that is, if standard error is a terminal. */
   Terminal(Writer out, PrintWriter err, boolean interactive) {

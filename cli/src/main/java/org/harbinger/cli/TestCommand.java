@@ -5,7 +5,6 @@ import java.util.function.Supplier;
 import org.harbinger.api.Table;
 import org.harbinger.api.causality.CausalityReport;
 import org.harbinger.api.causality.CausalityResult;
-import org.harbinger.core.Harbinger;
 import org.harbinger.core.TestSpec;
 import org.harbinger.io.Dataset;
 import org.harbinger.io.internal.Fields;
@@ -35,13 +34,13 @@ final class TestCommand extends DataCommand {
 
   @Override
   int execute() {
-    Supplier<Harbinger> harbinger = startHarbinger(wired -> compute.configure(wired, terminal));
+
     Dataset data = read();
     List<String> columns = direction.columns(data.numericColumns(), data::name);
     TestSpec spec =
         grid.apply(direction.spec(columns)).withFilters(filters(data)).withSeed(compute.seed);
     Table table = data.table(columns);
-    CausalityReport report = harbinger.get().test(table, spec);
+    CausalityReport report = compute.configure(harbinger(), terminal).test(table, spec);
     terminal.warn(report.warnings());
     Supplier<List<Fields>> rows = () -> report.results().stream().map(ResultFields::of).toList();
     output.write(

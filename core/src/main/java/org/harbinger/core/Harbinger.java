@@ -57,6 +57,13 @@ public final class Harbinger {
     return new Harbinger(environment.withExecution(execution));
   }
 
+  /**
+   * Gets the engine ready to run fast. Optional: call it on a spare thread while the data are read.
+   */
+  public void warmUp() {
+    environment.engine().engine().warmUp();
+  }
+
   public PluginContext plugins() {
     return environment.plugins;
   }

@@ -60,7 +60,9 @@ final class Cells {
     if (isMissing(cell)) {
       return Kind.MISSING;
     }
-    if (!Double.isNaN(Numbers.parse(cell, '.')) || !Double.isNaN(Numbers.parse(cell, ','))) {
+    if (Numbers.isPlain(cell)
+        || !Double.isNaN(Numbers.parse(cell, '.'))
+        || !Double.isNaN(Numbers.parse(cell, ','))) {
       return Kind.NUMBER;
     }
     return DateText.parse(cell) != null || DateText.timeOfDay(cell) >= 0 ? Kind.DATE : Kind.TEXT;

@@ -81,6 +81,24 @@ record DateText(Shape shape, int first, int second, int third, long nanoOfDay, i
         && digits(cell, 8, 10) >= 0) {
       return day(Shape.SETTLED, digits(cell, 0, 4), digits(cell, 5, 7), digits(cell, 8, 10));
     }
+    if (cell.length() == 19
+        && (cell.charAt(10) == 'T' || cell.charAt(10) == ' ')
+        && cell.charAt(13) == ':'
+        && cell.charAt(16) == ':') {
+      DateText day = parse(cell.substring(0, 10));
+      int hour = digits(cell, 11, 13);
+      int minute = digits(cell, 14, 16);
+      int second = digits(cell, 17, 19);
+      if (day != null && (hour | minute | second) >= 0 && hour < 24 && minute < 60 && second < 60) {
+        return new DateText(
+            day.shape,
+            day.first,
+            day.second,
+            day.third,
+            ((hour * 60L + minute) * 60 + second) * 1_000_000_000,
+            NO_OFFSET);
+      }
+    }
     if (cell.length() < 4 || cell.length() > 60 || cell.chars().noneMatch(Character::isDigit)) {
       return null;
     }

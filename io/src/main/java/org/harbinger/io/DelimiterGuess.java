@@ -6,7 +6,7 @@ import org.harbinger.api.InputException;
 
 /** Chooses the delimiter under which most of a file's text reads as numbers and dates. */
 final class DelimiterGuess {
-  private static final int LINES = 60;
+  private static final int LINES = 30;
 
   private DelimiterGuess() {}
 
@@ -23,7 +23,10 @@ final class DelimiterGuess {
           settings.decimal != null
               && settings.decimal == candidate.character()
               && data.stream().noneMatch(line -> line.contains("\""));
-      double score = isDecimalMark ? 0 : score(candidate, data);
+      boolean absent =
+          !candidate.equals(Delimiter.NONE)
+              && data.stream().noneMatch(line -> line.indexOf(candidate.character()) >= 0);
+      double score = isDecimalMark || absent || bestScore == 1 ? 0 : score(candidate, data);
       if (score > bestScore + 0.01) {
         best = candidate;
         bestScore = score;

@@ -64,9 +64,16 @@ record Layout(List<Row> header, int firstData, List<Cells.Kind> kinds) {
               : kinds.size() > 1
                   && row.width() > 1
                   && row.cells().size() == header.get(0).cells().size();
-      if (!(rows.get(at).isComment()
-          ? isLastComment
-          : namesIndex || fits || (settings.skip != null && !row.isBlank()))) {
+      // A title with a comma in it is one cell short of a header, but stands apart from the data.
+      boolean isTitle =
+          header.isEmpty()
+              && bottom < first - 1
+              && row.cells().size() < kinds.size()
+              && row.cell(0).contains(" ");
+      if (isTitle
+          || !(rows.get(at).isComment()
+              ? isLastComment
+              : namesIndex || fits || (settings.skip != null && !row.isBlank()))) {
         if (header.isEmpty() && rows.get(at).isComment()) {
           continue;
         }
@@ -81,7 +88,8 @@ record Layout(List<Row> header, int firstData, List<Cells.Kind> kinds) {
     if (row.isBlank() || (!aligned && row.width() > columns)) {
       return false;
     }
-    return 2 * row.cells().size() >= columns
+    return (row.cells().size() >= columns - 1
+            || (HeaderWords.isTime(row.cell(0)) && row.width() > 1))
         && (row.width() > 1
             || columns == 1
             || (columns == 2 && row.cells().size() == 1 && !row.cell(0).contains(" ")));

@@ -1,5 +1,6 @@
 package org.harbinger.io;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -49,18 +50,45 @@ final class Numbers {
       } else if (c == decimal && point < 0) {
         point = count;
       } else {
-        return parseDecorated(cell, decimal);
+        return decimal == '.' && isPlain(cell)
+            ? NumberInput.parseDouble(cell, true)
+            : parseDecorated(cell, decimal);
       }
     }
     if (count == 0) {
       return Double.NaN;
     }
     if (count >= POWERS_OF_TEN.length) {
-      return Double.parseDouble(cell.replace(decimal, '.'));
+      return NumberInput.parseDouble(cell.replace(decimal, '.'), true);
     }
     // Both operands are exact doubles, so the quotient is correctly rounded.
     double value = (double) digits / POWERS_OF_TEN[point < 0 ? 0 : count - point];
     return cell.charAt(0) == '-' ? -value : value;
+  }
+
+  /**
+   * Returns whether a cell is digits with at most a sign, a point and an exponent, as programs
+   * write them.
+   */
+  static boolean isPlain(String cell) {
+    int at = skipDigits(cell, cell.startsWith("-") ? 1 : 0);
+    if (at == 0 || !Cells.isDigit(cell.charAt(at - 1))) {
+      return false;
+    }
+    at = cell.startsWith(".", at) ? skipDigits(cell, at + 1) : at;
+    if (cell.startsWith("e", at) || cell.startsWith("E", at)) {
+      int exponent = at + (cell.startsWith("-", at + 1) || cell.startsWith("+", at + 1) ? 2 : 1);
+      return exponent < cell.length() && skipDigits(cell, exponent) == cell.length();
+    }
+    return at == cell.length();
+  }
+
+  private static int skipDigits(String cell, int from) {
+    int at = from;
+    while (at < cell.length() && Cells.isDigit(cell.charAt(at))) {
+      at++;
+    }
+    return at;
   }
 
   private static double parseDecorated(String cell, char decimal) {

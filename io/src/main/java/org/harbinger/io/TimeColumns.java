@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.harbinger.api.InputException;
@@ -292,27 +293,26 @@ final class TimeColumns {
     if (used.contains(0) || kinds.size() == 1 || !(clock || kinds.get(0) == Cells.Kind.NUMBER)) {
       return direction;
     }
-    double[] values =
-        IntStream.range(0, table.size())
-            .mapToObj(table.columns.get(0)::get)
-            .mapToDouble(
-                cell ->
-                    clock
-                        ? (double) DateText.timeOfDay(cell)
-                        : Numbers.parse(cell.replace(',', '.'), '.'))
-            .toArray();
+    TextColumn cells = table.columns.get(0);
+    IntToDoubleFunction value =
+        row ->
+            clock
+                ? (double) DateText.timeOfDay(cells.get(row))
+                : Numbers.parse(cells.get(row).replace(',', '.'), '.');
     boolean rising =
-        IntStream.range(1, values.length).allMatch(row -> values[row] > values[row - 1]);
+        IntStream.range(1, cells.size())
+            .allMatch(row -> value.applyAsDouble(row) > value.applyAsDouble(row - 1));
     boolean falling =
-        values.length > 1
-            && IntStream.range(1, values.length).allMatch(row -> values[row] < values[row - 1]);
+        cells.size() > 1
+            && IntStream.range(1, cells.size())
+                .allMatch(row -> value.applyAsDouble(row) < value.applyAsDouble(row - 1));
     if ((rising || falling) && (isTime || isCounter(0))) {
       used.add(0);
       if (times == null && falling && isTime) {
         return -1;
       }
     }
-    if (times == null && values.length > 8 && (falling || (isTime && !rising))) {
+    if (times == null && cells.size() > 8 && (falling || (isTime && !rising))) {
       table.reading.notice(
           "The first column of "
               + table.file

@@ -8,4 +8,10 @@ package org.harbinger.api.engine;
 public interface NeighbourEngine {
   /** Starts a search, which may remember work done on a series for as long as it lives. */
   NeighbourSearch open();
+
+  /**
+   * Gets ready to run fast, say by having its kernels compiled. Optional: call it on a spare
+   * thread.
+   */
+  default void warmUp() {}
 }

@@ -19,14 +19,14 @@ public final class Subspace {
 
   private Subspace(List<Coordinate> coordinates, double radius, int from, int to) {
     this.coordinates = coordinates;
-    this.radius = radius;
+    this.radius = Math.abs(radius);
     this.from = from;
     this.to = to;
     int sum = 0;
     for (Coordinate coordinate : coordinates) {
       sum += coordinate.hashCode();
     }
-    hash = 31 * (31 * (31 * sum + from) + to) + Double.hashCode(radius);
+    hash = 31 * (31 * (31 * sum + from) + to) + Double.hashCode(this.radius);
   }
 
   /**

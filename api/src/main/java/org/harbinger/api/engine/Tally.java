@@ -23,15 +23,11 @@ public final class Tally {
     return values[index];
   }
 
-  /**
-   * Returns the sum over all points. Counts cannot overflow it.
-   *
-   * @throws ArithmeticException on overflow
-   */
+  /** Returns the sum over all points. Counts cannot overflow it; weighted sums can. */
   public long total() {
     long total = 0;
     for (long value : values) {
-      total = Math.addExact(total, value);
+      total += value;
     }
     return total;
   }

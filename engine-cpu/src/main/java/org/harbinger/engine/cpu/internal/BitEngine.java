@@ -10,12 +10,36 @@ import org.harbinger.api.engine.Tally;
 
 /** The neighbour engine, for any kernel. */
 public final class BitEngine implements NeighbourEngine {
+  /** Enough for the compile thresholds that the launcher sets for the kernels. */
+  private static final int WARM_UP_CALLS = 1500;
+
+  private final BitKernel kernel;
   private final TileSums tiles;
   private final Strategy strategy;
 
   public BitEngine(BitKernel kernel, Strategy strategy) {
     this.tiles = new TileSums(kernel);
+    this.kernel = kernel;
     this.strategy = strategy;
+  }
+
+  /**
+   * Many short calls have each kernel compiled once, whole, and not first in the middle of a loop.
+   */
+  @Override
+  public void warmUp() {
+    int words = kernel.words();
+    long[] memory = new long[32 * words];
+    int[] rows = new int[2 * BitKernel.GROUP];
+    for (int call = 0; call < WARM_UP_CALLS; call++) {
+      int size = 1 + call % 2;
+      kernel.compress(memory, 0, rows, 0, size * BitKernel.GROUP, 0, 4 * words);
+      kernel.intersect(memory, 0, 0, rows, 0, size);
+      kernel.add(memory, 0, size, 0, size + call % 3);
+      kernel.prefixXor(memory, 0, size + call % 3);
+      kernel.exchange(memory, 0, 2 * size, 1, 1);
+      kernel.gather(memory, 0, rows, 0, size);
+    }
   }
 
   @Override

@@ -6,6 +6,15 @@ import java.util.List;
 
 /** One block of points, prepared once and then held against tile after tile of boxes. */
 final class Block {
+  /** A series is longer than its embedding by the lags; with this room, its ranks index a table. */
+  private static final int SPARE_ROWS = 16;
+
+  /**
+   * The G1 collector starts a large array on a cache line; this many longs after its header is the
+   * next.
+   */
+  private static final int ALIGNMENT = 6;
+
   private final BitKernel kernel;
   private final long[] memory;
   private final BoxProblem problem;
@@ -32,14 +41,13 @@ final class Block {
 
   static int memoryNeeded(BitKernel kernel, Schedule schedule, int rows) {
     return ALIGNMENT
-        + (schedule.buffers() * (rows + 1) + ColumnAdder.rowsNeeded(rows)) * kernel.words();
+        + (schedule.buffers() * (rows + SPARE_ROWS + 1) + ColumnAdder.rowsNeeded(rows))
+            * kernel.words();
   }
-
-  static final int ALIGNMENT = Integer.getInteger("align", 6);
 
   /** Returns the position of a buffer: the block's rows, and one of zeros for padding. */
   private int buffer(int number) {
-    return ALIGNMENT + number * (rows + 1) * kernel.words();
+    return ALIGNMENT + number * (rows + SPARE_ROWS + 1) * kernel.words();
   }
 
   /** Adds this block's share to the sums of the given boxes. */
@@ -49,11 +57,13 @@ final class Block {
     int tiles = (endColumn - firstColumn + width - 1) / width;
     List<BlockAxis> axes = new ArrayList<>();
     for (Axis axis : problem.axes()) {
-      axes.add(new BlockAxis(axis, firstRow, rows, words));
+      axes.add(new BlockAxis(axis, firstRow, rows, rows + SPARE_ROWS, words));
     }
     List<DigitOrder> digits = new ArrayList<>();
     for (Target target : problem.targets()) {
-      digits.add(new DigitOrder(target.weights, firstRow, rows, words, tiles));
+      digits.add(
+          new DigitOrder(
+              Arrays.copyOfRange(target.weights, firstRow, firstRow + rows), words, tiles));
     }
     for (int column = firstColumn; column < endColumn; column += width) {
       addTile(axes, digits, column, Math.min(width, endColumn - column));

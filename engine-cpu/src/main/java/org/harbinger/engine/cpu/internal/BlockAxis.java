@@ -11,11 +11,16 @@ final class BlockAxis {
   private final long[] present;
   private final int[] before;
 
-  BlockAxis(Axis axis, int firstRow, int rows, int words) {
+  private final int tableRows;
+
+  /** Prepares a block, whose buffers have room for {@code capacity} rows and one more. */
+  BlockAxis(Axis axis, int firstRow, int rows, int capacity, int words) {
     this.axis = axis;
-    present = new long[axis.universe / Long.SIZE + 1];
+    // A short series fits the table as it is, with no renumbering.
+    tableRows = axis.universe <= capacity ? axis.universe : rows;
+    present = new long[axis.universe <= capacity ? 0 : axis.universe / Long.SIZE + 1];
     before = new int[present.length];
-    for (int row = firstRow; row < firstRow + rows; row++) {
+    for (int row = firstRow; row < firstRow + rows && present.length > 0; row++) {
       int rank = axis.rank[row];
       if (rank >= 0) {
         present[rank >>> 6] |= 1L << rank;
@@ -32,7 +37,9 @@ final class BlockAxis {
   }
 
   private int localRank(int rank) {
-    return before[rank >>> 6] + Long.bitCount(present[rank >>> 6] & ((1L << rank) - 1));
+    return present.length == 0
+        ? rank
+        : before[rank >>> 6] + Long.bitCount(present[rank >>> 6] & ((1L << rank) - 1));
   }
 
   /**
@@ -42,13 +49,13 @@ final class BlockAxis {
   void buildTable(BitKernel kernel, long[] memory, int table, int firstColumn, int columns) {
     int words = kernel.words();
     int shift = Integer.numberOfTrailingZeros(words);
-    Arrays.fill(memory, table, table + (index.length + 1) * words, 0);
+    Arrays.fill(memory, table, table + (tableRows + 1) * words, 0);
     for (int column = 0; column < columns; column++) {
       int word = table + (column & (words - 1));
       long bit = 1L << (column >>> shift);
       memory[word + (localRank(axis.low[firstColumn + column]) << shift)] ^= bit;
       memory[word + (localRank(axis.high[firstColumn + column]) << shift)] ^= bit;
     }
-    kernel.prefixXor(memory, table, index.length);
+    kernel.prefixXor(memory, table, tableRows);
   }
 }

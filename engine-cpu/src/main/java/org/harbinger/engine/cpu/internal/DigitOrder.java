@@ -1,19 +1,19 @@
 package org.harbinger.engine.cpu.internal;
 
-import java.util.Arrays;
-
 /**
  * A block's rows, sorted by each digit of their weights, the largest digit first.
  *
  * <p>If rows enter a running counter in that order, and the counter is added to a total after each
  * digit value, a row with digit d is added d times. So a weighted sum costs one counter addition
  * per row and digit, not one per bit.
+ *
+ * <p>Each loop has a method of its own, which halves the time that C2 spends on this class.
  */
 final class DigitOrder {
   /** What closing one bucket costs, and sorting one row, in row additions. */
-  private static final int BUCKET_COST = Integer.getInteger("bucket", 70);
+  private static final int BUCKET_COST = 70;
 
-  private static final int SORT_COST = 3;
+  private static final int SORT_COST = 5;
 
   final int digitBits;
   final int digits;
@@ -24,38 +24,79 @@ final class DigitOrder {
   /** For each digit and each of its values from the largest to 1, where its bucket ends. */
   final int[] bucketEnd;
 
-  DigitOrder(int[] weights, int firstRow, int rows, int words, int tiles) {
-    int allBits = 0;
-    for (int row = firstRow; row < firstRow + rows; row++) {
-      allBits |= weights[row];
-    }
-    int bits = Math.max(1, Integer.SIZE - Integer.numberOfLeadingZeros(allBits));
-    digitBits = cheapestDigitBits(bits, rows, tiles);
+  private final int[] weights;
+  private final int words;
+
+  /** Sorts the rows of a block that will meet this many tiles. */
+  DigitOrder(int[] weights, int words, int tiles) {
+    this.weights = weights;
+    this.words = words;
+    int bits = bitsNeeded(weights);
+    digitBits = cheapestDigitBits(bits, weights.length, tiles);
     digits = (bits + digitBits - 1) / digitBits;
     int largest = (1 << digitBits) - 1;
     bucketEnd = new int[digits * largest];
-    order = new int[digits * (rows + largest * BitKernel.GROUP) + rows];
-    int[] next = new int[largest + 1];
+    order = new int[digits * (weights.length + largest * BitKernel.GROUP)];
     int end = 0;
     for (int digit = 0; digit < digits; digit++) {
-      int shift = digit * digitBits;
-      Arrays.fill(next, 0);
-      for (int row = firstRow; row < firstRow + rows; row++) {
-        next[(weights[row] >>> shift) & largest]++;
-      }
-      for (int value = largest; value > 0; value--) {
-        int filled = end + next[value];
-        next[value] = end;
-        end = (filled + BitKernel.GROUP - 1) & -BitKernel.GROUP;
-        Arrays.fill(order, filled, end, rows * words);
-        bucketEnd[digit * largest + largest - value] = end;
-      }
-      // Rows with digit 0 land past the end, where nothing reads them.
-      next[0] = end;
-      for (int row = 0; row < rows; row++) {
-        order[next[(weights[firstRow + row] >>> shift) & largest]++] = row * words;
-      }
+      end = digitBits == 1 ? close(digit, selectByBit(digit, end)) : sortByDigit(digit, end);
     }
+  }
+
+  private static int bitsNeeded(int[] weights) {
+    int allBits = 1;
+    for (int weight : weights) {
+      allBits |= weight;
+    }
+    return Integer.SIZE - Integer.numberOfLeadingZeros(allBits);
+  }
+
+  /** Writes every row and keeps those with the bit, which needs neither a sort nor a branch. */
+  private int selectByBit(int bit, int start) {
+    int end = start;
+    for (int row = 0; row < weights.length; row++) {
+      order[end] = row * words;
+      end += (weights[row] >>> bit) & 1;
+    }
+    return end;
+  }
+
+  private int sortByDigit(int digit, int start) {
+    int largest = (1 << digitBits) - 1;
+    int[] next = histogram(digit * digitBits, largest);
+    int end = start;
+    for (int value = largest; value > 0; value--) {
+      int filled = end + next[value];
+      next[value] = end;
+      end = close(digit * largest + largest - value, filled);
+    }
+    // Rows with digit 0 land past the end, where nothing reads them.
+    next[0] = end;
+    scatter(digit * digitBits, largest, next);
+    return end;
+  }
+
+  private int[] histogram(int shift, int mask) {
+    int[] counts = new int[mask + 1];
+    for (int weight : weights) {
+      counts[(weight >>> shift) & mask]++;
+    }
+    return counts;
+  }
+
+  private void scatter(int shift, int mask, int[] next) {
+    for (int row = 0; row < weights.length; row++) {
+      order[next[(weights[row] >>> shift) & mask]++] = row * words;
+    }
+  }
+
+  private int close(int bucket, int filled) {
+    int end = filled;
+    while (end % BitKernel.GROUP != 0) {
+      order[end++] = weights.length * words;
+    }
+    bucketEnd[bucket] = end;
+    return end;
   }
 
   private static int cheapestDigitBits(int bits, int rows, int tiles) {
@@ -63,7 +104,8 @@ final class DigitOrder {
     long bestCost = Long.MAX_VALUE;
     for (int size = 1; size <= Math.min(bits, 8); size++) {
       long perTile = rows - (rows >> size) + ((1L << size) - 1) * BUCKET_COST;
-      long cost = (bits + size - 1) / size * (perTile * tiles + (long) rows * SORT_COST);
+      long cost =
+          (bits + size - 1) / size * (perTile * tiles + (long) rows * (size == 1 ? 1 : SORT_COST));
       if (cost < bestCost) {
         best = size;
         bestCost = cost;

@@ -27,9 +27,14 @@ final class Ranks {
       high = new int[length];
       long below = 0;
       for (int r = 0, first = 0; r < length; r++) {
-        // The direct algorithm's own test, so that ties and rounding agree with it exactly.
-        while (sorted[r] - sorted[first] > radius) {
-          first++;
+        // The direct algorithm's own test, so that ties and rounding agree with it exactly. It
+        // looks four ranks ahead at once, since a branch on each would be mispredicted.
+        for (int passed = 4; passed == 4; first += passed) {
+          passed =
+              beyond(sorted, r, first, radius)
+                  + beyond(sorted, r, first + 1, radius)
+                  + beyond(sorted, r, first + 2, radius)
+                  + beyond(sorted, r, first + 3, radius);
         }
         low[r] = first;
         high[first] = r + 1;
@@ -41,6 +46,15 @@ final class Ranks {
         high[r] = last;
       }
       meanWidth = 1 + 2.0 * below / length;
+    }
+
+    /**
+     * Returns 1 if rank s is more than the radius below rank r: the sign bit of an exact
+     * comparison.
+     */
+    private static int beyond(double[] sorted, int r, int s, double radius) {
+      return (int)
+          (Double.doubleToRawLongBits(radius - (sorted[r] - sorted[Math.min(s, r)])) >>> 63);
     }
   }
 
