@@ -10,10 +10,12 @@
 
   <modules>
     <module>api</module>
+    <module>numerics</module>
     <module>engine-cpu</module>
     <module>engine-vector</module>
     <module>statistics</module>
     <module>filters</module>
+    <module>models</module>
     <module>core</module>
     <module>io</module>
     <module>report</module>
@@ -144,6 +146,48 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-compress</artifactId>
         <version>1.27.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.harbinger</groupId>
+        <artifactId>harbinger-numerics</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.harbinger</groupId>
+        <artifactId>harbinger-models</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ejml</groupId>
+        <artifactId>ejml-ddense</artifactId>
+        <version>0.43.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ddogleg</groupId>
+        <artifactId>ddogleg</artifactId>
+        <version>0.23.4</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-rng-sampling</artifactId>
+        <version>1.6</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jfree</groupId>
+        <artifactId>jfreechart</artifactId>
+        <version>1.5.6</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.xmlgraphics</groupId>
+        <artifactId>batik-svggen</artifactId>
+        <version>1.19</version>
+        <exclusions>
+          <!-- The JDK has these classes. -->
+          <exclusion>
+            <groupId>xml-apis</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
     </dependencies>
   </dependencyManagement>

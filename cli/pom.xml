@@ -50,10 +50,11 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
+    
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <scope>test</scope>
+      <groupId>org.harbinger</groupId>
+      <artifactId>harbinger-models</artifactId>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 

@@ -33,6 +33,15 @@
       <artifactId>harbinger-filters</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.harbinger</groupId>
+      <artifactId>harbinger-models</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-sampling</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

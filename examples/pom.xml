@@ -31,5 +31,10 @@
       <artifactId>harbinger-filters</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.harbinger</groupId>
+      <artifactId>harbinger-models</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 </project>

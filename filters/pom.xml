@@ -14,5 +14,9 @@
       <groupId>org.harbinger</groupId>
       <artifactId>harbinger-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.harbinger</groupId>
+      <artifactId>harbinger-numerics</artifactId>
+    </dependency>
   </dependencies>
 </project>

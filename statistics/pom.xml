@@ -19,5 +19,9 @@
       <artifactId>harbinger-engine-cpu</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.harbinger</groupId>
+      <artifactId>harbinger-numerics</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -6,4 +6,6 @@ module org.harbinger.api {
   exports org.harbinger.api.causality;
   exports org.harbinger.api.engine;
   exports org.harbinger.api.filter;
+  exports org.harbinger.api.job;
+  exports org.harbinger.api.model;
 }

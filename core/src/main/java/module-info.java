@@ -3,6 +3,8 @@
 module org.harbinger.core {
   requires transitive org.harbinger.api;
   requires transitive com.google.guice;
+  requires org.apache.commons.rng.api;
+  requires org.apache.commons.rng.sampling;
 
   exports org.harbinger.core;
 
@@ -10,4 +12,7 @@ module org.harbinger.core {
       com.google.guice;
 
   uses org.harbinger.api.Plugin;
+
+  provides org.harbinger.api.Plugin with
+      org.harbinger.core.LocalRunner;
 }

@@ -1,6 +1,8 @@
 /** Prefilters. */
+@SuppressWarnings("requires-automatic")
 module org.harbinger.filters {
   requires transitive org.harbinger.api;
+  requires org.harbinger.numerics;
 
   exports org.harbinger.filters;
 
@@ -9,5 +11,12 @@ module org.harbinger.filters {
       org.harbinger.filters.DiffFilter,
       org.harbinger.filters.LogReturnFilter,
       org.harbinger.filters.StandardizeFilter,
+      org.harbinger.filters.ExcludeFilter,
+      org.harbinger.filters.CalendarFilter,
+      org.harbinger.filters.DetrendFilter,
+      org.harbinger.filters.VarFilter,
+      org.harbinger.filters.GarchFilter,
+      org.harbinger.filters.EgarchFilter,
+      org.harbinger.filters.ModelFilter,
       org.harbinger.filters.UniformFilter;
 }

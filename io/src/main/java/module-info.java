@@ -3,6 +3,7 @@
 module org.harbinger.io {
   requires transitive org.harbinger.api;
   requires com.fasterxml.jackson.core;
+  requires com.fasterxml.jackson.databind;
   requires com.github.albfernandez.juniversalchardet;
   requires de.siegmar.fastcsv;
   requires org.apache.commons.compress;

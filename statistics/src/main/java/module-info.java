@@ -1,6 +1,8 @@
 /** Dependence statistics and variance estimators. */
+@SuppressWarnings("requires-automatic")
 module org.harbinger.statistics {
   requires transitive org.harbinger.api;
+  requires org.harbinger.numerics;
 
   exports org.harbinger.statistics;
 
@@ -8,6 +10,18 @@ module org.harbinger.statistics {
       org.harbinger.statistics.DiksPanchenko,
       org.harbinger.statistics.HiemstraJones,
       org.harbinger.statistics.BaekBrock,
+      org.harbinger.statistics.LinearGranger,
+      org.harbinger.statistics.TransferEntropy,
+      org.harbinger.statistics.LocalResampler,
+      org.harbinger.statistics.ShiftResampler,
+      org.harbinger.statistics.StationaryResampler,
+      org.harbinger.statistics.ResidualResampler,
+      org.harbinger.statistics.DickeyFuller,
+      org.harbinger.statistics.Kpss,
+      org.harbinger.statistics.LjungBox,
+      org.harbinger.statistics.ArchLm,
+      org.harbinger.statistics.CumulativePeriodogram,
+      org.harbinger.statistics.Bds,
       org.harbinger.statistics.HacVariance,
       org.harbinger.statistics.FirstTermVariance,
       org.harbinger.statistics.IidVariance;

@@ -75,6 +75,11 @@ public final class Execution {
     return withProgress(SILENT);
   }
 
+  /** Reports the share of this work that is done. */
+  public void report(double fraction) {
+    progress.update(step, start + span * fraction);
+  }
+
   public int threads() {
     return threads;
   }
@@ -84,7 +89,7 @@ public final class Execution {
    * first failure stops the rest and is rethrown.
    */
   public void forEach(int count, IntConsumer task) {
-    new ParallelLoop(count, task, done -> progress.update(step, start + span * done / count))
+    new ParallelLoop(count, task, done -> report((double) done / count))
         .run(executor, Math.min(threads, count) - 1);
   }
 

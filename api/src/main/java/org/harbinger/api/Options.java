@@ -1,6 +1,7 @@
 package org.harbinger.api;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The validated options of one use of a plug-in. */
@@ -8,7 +9,7 @@ public final class Options {
   private final Spec given;
   private final List<Option<?>> declared;
 
-  Options(Spec given, List<Option<?>> declared) {
+  Options(Spec given, List<Option<?>> declared, boolean forwards) {
     this.given = given;
     this.declared = declared;
     List<String> keys = declared.stream().map(Option::key).toList();
@@ -16,7 +17,9 @@ public final class Options {
         .options()
         .forEach(
             (key, text) -> {
-              if (!keys.contains(key)) {
+              if (keys.contains(key)) {
+                declared.get(keys.indexOf(key)).parse(given.id(), text);
+              } else if (!forwards) {
                 throw new InputException(
                     "'"
                         + given.id()
@@ -27,7 +30,6 @@ public final class Options {
                             ? "it takes none."
                             : "its options are " + String.join(", ", keys) + "."));
               }
-              declared.get(keys.indexOf(key)).parse(given.id(), text);
             });
   }
 
@@ -67,11 +69,22 @@ public final class Options {
 
   /** Returns the spec with every default written out, for provenance. */
   public Spec resolved() {
-    Spec spec = Spec.parse(given.id());
+    Spec spec = forwardTo(given.id());
     for (Option<?> option : declared) {
       Optional<?> value = find(option);
       if (value.isPresent()) {
         spec = spec.with(option.key(), value.get().toString());
+      }
+    }
+    return spec;
+  }
+
+  /** Returns a spec for another plug-in, with the given options that this one does not declare. */
+  public Spec forwardTo(String id) {
+    Spec spec = Spec.parse(id);
+    for (Map.Entry<String, String> entry : given.options().entrySet()) {
+      if (declared.stream().noneMatch(option -> option.key().equals(entry.getKey()))) {
+        spec = spec.with(entry.getKey(), entry.getValue());
       }
     }
     return spec;

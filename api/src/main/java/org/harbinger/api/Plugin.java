@@ -2,6 +2,7 @@ package org.harbinger.api;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * A cheap, stateless factory for one implementation of an extension point.
@@ -12,6 +13,8 @@ import java.util.Optional;
  * @param <T> the extension point
  */
 public abstract class Plugin<T> {
+  private static final Pattern ID = Pattern.compile("[a-z][a-z0-9-]*");
+
   private final Class<T> type;
   private final String id;
   private final String description;
@@ -26,7 +29,7 @@ public abstract class Plugin<T> {
    * @param options all its options
    */
   protected Plugin(Class<T> type, String id, String description, Option<?>... options) {
-    if (!id.matches("[a-z][a-z0-9-]*")) {
+    if (!ID.matcher(id).matches()) {
       throw new IllegalArgumentException(
           "The plug-in id '" + id + "' must be lower-case letters, digits and hyphens.");
     }
@@ -67,6 +70,13 @@ public abstract class Plugin<T> {
     return 0;
   }
 
+  /**
+   * Returns whether undeclared options pass to another plug-in, through {@link Options#forwardTo}.
+   */
+  public boolean forwardsOptions() {
+    return false;
+  }
+
   /** Creates an instance. The context gives access to the other installed plug-ins. */
   public abstract T create(Options options, PluginContext context);
 
@@ -86,6 +96,6 @@ public abstract class Plugin<T> {
    * @throws InputException if one is unknown or invalid
    */
   public final Options validate(Spec spec) {
-    return new Options(spec, options);
+    return new Options(spec, options, forwardsOptions());
   }
 }

@@ -5,7 +5,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.harbinger.api.InputException;
 import org.harbinger.core.Harbinger;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,13 +46,27 @@ abstract class BaseCommand {
   abstract int execute();
 
   final int run() {
-    output.check(inputs());
+    List<Path> targets =
+        Stream.concat(Stream.of(output.file), outputs()).filter(Objects::nonNull).toList();
+    targets.forEach(target -> Output.checkTarget(target, inputs()));
+    if (targets.stream().map(target -> target.toAbsolutePath().normalize()).distinct().count()
+        < targets.size()) {
+      throw new InputException("Two outputs have the same name; give each its own.");
+    }
     return execute();
   }
 
   /** Returns the files that the command reads, which its output must not replace. */
   List<Path> inputs() {
     return List.of();
+  }
+
+  /**
+   * Returns the files that the command writes besides its result, so that they are checked before
+   * long work.
+   */
+  Stream<@Nullable Path> outputs() {
+    return Stream.of();
   }
 
   private List<Path> pluginFolders() {

@@ -1,9 +1,11 @@
 package org.harbinger.cli;
 
+import java.nio.file.Path;
 import java.util.concurrent.ForkJoinPool;
 import org.harbinger.api.Execution;
 import org.harbinger.api.InputException;
 import org.harbinger.core.Harbinger;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Where the work runs. Results never depend on it. */
@@ -27,13 +29,28 @@ final class ComputeOptions {
   @Option(names = "--threads", order = 72, paramLabel = "N", description = "Default: all cores.")
   int threads = Runtime.getRuntime().availableProcessors();
 
+  @Option(
+      names = "--runner",
+      order = 73,
+      paramLabel = "SPEC",
+      description = "Where jobs run: local (the default), or spark:master=URL.")
+  @Nullable String runner;
+
+  @Option(
+      names = "--checkpoint",
+      order = 74,
+      paramLabel = "FILE",
+      description = "Log finished jobs here; the same command then resumes a killed run.")
+  @Nullable Path checkpoint;
+
   Harbinger configure(Harbinger harbinger, Terminal terminal) {
     if (threads < 1 || threads > MOST_THREADS) {
       throw new InputException(
           "--threads must be from 1 to " + MOST_THREADS + ", not " + threads + ".");
     }
-    return harbinger
-        .withEngine(engine)
+    Harbinger chosen = engine.equals("auto") ? harbinger : harbinger.withEngine(engine);
+    chosen = runner == null ? chosen : chosen.withRunner(runner);
+    return (checkpoint == null ? chosen : chosen.withCheckpoint(checkpoint))
         .withExecution(
             Execution.on(new ForkJoinPool(Math.max(1, threads - 1)), threads)
                 .withProgress(terminal.progress));

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.harbinger.api.DiagnosticResult;
+import org.harbinger.api.Series;
 import org.harbinger.api.SeriesSummary;
 import org.harbinger.api.filter.FilteredTable;
 import org.harbinger.core.Harbinger;
@@ -20,7 +22,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "describe",
-    header = "Show how the files were read, and what their columns hold.",
+    header = "Show how the files were read, what their columns hold, and diagnostic tests.",
     footer = {
       "",
       "Examples:",
@@ -37,6 +39,16 @@ final class DescribeCommand extends DataCommand {
       description = "Default: all numeric columns.")
   List<String> columns = new ArrayList<>();
 
+  @Option(
+      names = "--diagnostic",
+      order = 2,
+      paramLabel = "SPEC",
+      description =
+          "A test such as adf:lags=20,trend=true; repeatable. Default: all; none for none.")
+  List<String> diagnosticSpecs = new ArrayList<>();
+
+  @picocli.CommandLine.Mixin final ComputeOptions compute = new ComputeOptions();
+
   DescribeCommand(Terminal terminal) {
     super(terminal);
   }
@@ -47,19 +59,25 @@ final class DescribeCommand extends DataCommand {
     Dataset data = read();
     List<String> names = columns(data, columns);
     List<ColumnReading> readings = names.stream().map(data::inspect).toList();
-    Harbinger harbinger = harbinger();
+    Harbinger harbinger = compute.configure(harbinger(), terminal);
     Optional<FilteredTable> filtered =
         filterSpecs.isEmpty()
             ? Optional.empty()
-            : Optional.of(harbinger.filter(data.table(names), filters(data)));
+            : Optional.of(harbinger.filter(data.table(names), filters(data), compute.seed));
     List<String> warnings = filtered.map(FilteredTable::warnings).orElse(data.notices());
-    List<SeriesSummary> summaries =
+    List<Series> series =
         filtered
             .map(result -> result.table().columns())
-            .orElse(readings.stream().map(ColumnReading::values).toList())
-            .stream()
-            .map(harbinger::describe)
-            .toList();
+            .orElse(readings.stream().map(ColumnReading::values).toList());
+    List<SeriesSummary> summaries = series.stream().map(harbinger::describe).toList();
+    List<DiagnosticResult> diagnostics =
+        diagnosticSpecs.equals(List.of("none"))
+            ? List.of()
+            : series.stream()
+                .flatMap(
+                    column ->
+                        harbinger.diagnose(column, diagnosticSpecs.toArray(String[]::new)).stream())
+                .toList();
     Optional<Calendar> calendar = data.times().map(Calendar::of);
     terminal.warn(warnings);
     Supplier<List<Fields>> rows =
@@ -69,12 +87,13 @@ final class DescribeCommand extends DataCommand {
                 .toList();
     output.write(
         terminal,
-        () -> page(data, calendar, readings, summaries, filtered),
+        () -> page(data, calendar, readings, summaries, diagnostics),
         () ->
             Fields.document()
                 .put("files", data.files().stream().map(DescribeCommand::fields).toList())
                 .put("dates", calendar.map(Calendar::fields))
                 .put("columns", rows.get())
+                .put("diagnostics", diagnostics.stream().map(ResultFields::of).toList())
                 .put("filters", filterSpecs)
                 .put("warnings", warnings),
         rows);
@@ -86,7 +105,7 @@ final class DescribeCommand extends DataCommand {
       Optional<Calendar> calendar,
       List<ColumnReading> readings,
       List<SeriesSummary> summaries,
-      Optional<FilteredTable> filtered) {
+      List<DiagnosticResult> diagnostics) {
     Page page = new Page();
     for (FileReading file : data.files()) {
       page.heading(file.source().name() + ": " + file.rows() + " rows");
@@ -116,8 +135,9 @@ final class DescribeCommand extends DataCommand {
                             Integer.toString(column.bad())))
                 .toList());
     page.heading(
-        filtered.isEmpty() ? "Summary" : "Summary after " + String.join(", then ", filterSpecs));
+        filterSpecs.isEmpty() ? "Summary" : "Summary after " + String.join(", then ", filterSpecs));
     SeriesPage.addSummaries(page, summaries);
+    SeriesPage.addDiagnostics(page, diagnostics);
     return page;
   }
 

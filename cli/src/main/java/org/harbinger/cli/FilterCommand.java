@@ -28,6 +28,8 @@ final class FilterCommand extends DataCommand {
       description = "Default: all numeric columns.")
   List<String> columns = new ArrayList<>();
 
+  @picocli.CommandLine.Mixin final ComputeOptions compute = new ComputeOptions();
+
   FilterCommand(Terminal terminal) {
     super(terminal);
   }
@@ -37,7 +39,8 @@ final class FilterCommand extends DataCommand {
 
     Dataset data = read();
     Table table = data.table(columns(data, columns));
-    FilteredTable filtered = harbinger().filter(table, filters(data));
+    FilteredTable filtered =
+        compute.configure(harbinger(), terminal).filter(table, filters(data), compute.seed);
     terminal.warn(filtered.warnings());
     output.writeSeries(
         terminal,

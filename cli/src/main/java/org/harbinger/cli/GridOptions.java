@@ -1,12 +1,18 @@
 package org.harbinger.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.harbinger.api.InputException;
 import org.harbinger.api.causality.Lags;
 import org.harbinger.core.TestSpec;
@@ -21,14 +27,16 @@ final class GridOptions {
       names = {"-s", "--statistic"},
       order = 10,
       paramLabel = "SPEC",
-      description = "dp, hj, bb, or a plug-in's; repeatable. Default: dp.")
+      description = "dp, hj, bb, linear, te, or a plug-in's; repeatable. Default: dp.")
   List<String> statistics = new ArrayList<>();
 
   @Option(
       names = "--lags",
       order = 11,
       paramLabel = "LAGS",
-      description = "Lag lengths for both series, such as 3, 1..8 or 1,2,5. Default: 1.")
+      description =
+          "Lag lengths for both series, such as 3, 1..8 or 1,2,5; for linear, also aic, bic or hq."
+              + " Default: 1.")
   @Nullable String lags;
 
   @Option(
@@ -66,8 +74,48 @@ final class GridOptions {
       description = "hac, hac:terms=K, first-term or iid. Default: the statistic's own.")
   @Nullable String variance;
 
-  TestSpec apply(TestSpec base) {
-    TestSpec spec = base.withLags(lagGrid());
+  @Option(
+      names = "--given",
+      order = 17,
+      split = ",",
+      paramLabel = "C,D",
+      hideParamSyntax = true,
+      description = "Also condition on the past of these columns.")
+  List<String> given = new ArrayList<>();
+
+  @Option(
+      names = "--resample",
+      order = 18,
+      paramLabel = "SPEC",
+      description = "Resampled p-values: local (recommended), shift, stationary or residual.")
+  @Nullable String resampler;
+
+  @Option(names = "--replicates", order = 19, paramLabel = "B", description = "Default: 999.")
+  @Nullable Integer replicates;
+
+  /** Returns the tested columns and then the given ones. */
+  List<String> withGiven(List<String> tested, UnaryOperator<String> resolve) {
+    return Stream.concat(tested.stream(), given.stream().map(resolve)).distinct().toList();
+  }
+
+  List<String> withoutGiven(List<String> columns, UnaryOperator<String> resolve) {
+    Set<String> names = given.stream().map(resolve).collect(Collectors.toSet());
+    return columns.stream().filter(column -> !names.contains(column)).toList();
+  }
+
+  TestSpec apply(TestSpec base, UnaryOperator<String> resolve) {
+    boolean criterion = lags != null && lags.matches("\\p{Alpha}+");
+    if (criterion && (causeLags != null || effectLags != null || !lead.equals("1"))) {
+      throw new InputException(
+          "--lags "
+              + lags
+              + " chooses both lags; leave out --cause-lags, --effect-lags and --lead.");
+    }
+    TestSpec spec =
+        (criterion ? base.withLagCriterion(requireNonNull(lags)) : base.withLags(lagGrid()))
+            .withGiven(given.stream().map(resolve).toArray(String[]::new));
+    spec = resampler == null ? spec : spec.withResampler(resampler);
+    spec = replicates == null ? spec : spec.withReplicates(replicates);
     spec = statistics.isEmpty() ? spec : spec.withStatistics(statistics.toArray(String[]::new));
     spec =
         epsilon.equalsIgnoreCase("auto")

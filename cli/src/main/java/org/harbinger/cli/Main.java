@@ -11,6 +11,7 @@ import java.io.Writer;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import org.harbinger.api.EstimationException;
 import org.harbinger.api.InputException;
 import org.harbinger.core.Harbinger;
@@ -37,7 +38,8 @@ public final class Main {
   static final int BAD_INPUT = 2;
   static final int NO_RESULT = 3;
   private static final int BUG = 1;
-  private static final List<String> COMMANDS = List.of("test", "filter", "describe", "plugins");
+  private static final List<String> COMMANDS =
+      List.of("test", "scan", "describe", "filter", "fit", "simulate", "study", "plugins");
 
   private Main() {}
 
@@ -63,7 +65,7 @@ public final class Main {
     if (args.length > 0
         && COMMANDS.contains(args[0])
         && Collections.disjoint(List.of(args), List.of("-h", "--help"))) {
-      terminal.startup.begin(args[0].equals("test"));
+      terminal.startup.begin(Set.of("test", "scan", "study").contains(args[0]));
     }
     System.exit(run(terminal, args));
   }
@@ -107,6 +109,10 @@ public final class Main {
   private static BaseCommand command(String name, Terminal terminal) {
     return switch (name) {
       case "test" -> new TestCommand(terminal);
+      case "scan" -> new ScanCommand(terminal);
+      case "fit" -> new FitCommand(terminal);
+      case "simulate" -> new SimulateCommand(terminal);
+      case "study" -> new StudyCommand(terminal);
       case "filter" -> new FilterCommand(terminal);
       case "describe" -> new DescribeCommand(terminal);
       default -> new PluginsCommand(terminal);

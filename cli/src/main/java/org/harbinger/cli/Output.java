@@ -7,13 +7,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.harbinger.api.InputException;
 import org.harbinger.api.Table;
 import org.harbinger.io.internal.AtomicFile;
 import org.harbinger.io.internal.Csv;
 import org.harbinger.io.internal.Fields;
 import org.harbinger.io.internal.Json;
+import org.harbinger.io.internal.ResultFields;
 import org.harbinger.report.Page;
 import org.harbinger.report.Renderer;
 import org.harbinger.report.SeriesPage;
@@ -46,14 +46,7 @@ final class Output {
       description = "Write to this file, not to standard output.")
   @Nullable Path file;
 
-  void check(List<Path> inputs) {
-    checkTarget(file, inputs);
-  }
-
-  static void checkTarget(@Nullable Path target, List<Path> inputs) {
-    if (target == null) {
-      return;
-    }
+  static void checkTarget(Path target, List<Path> inputs) {
     AtomicFile.check(target);
     for (Path input : inputs) {
       try {
@@ -96,20 +89,11 @@ final class Output {
         terminal,
         Format.CSV,
         () -> SeriesPage.of(table),
-        () -> {
-          Fields columns = new Fields();
-          table.columns().forEach(column -> columns.put(column.name(), column.toArray()));
-          return Fields.document()
-              .put(
-                  "dates",
-                  table
-                      .times()
-                      .map(
-                          times ->
-                              IntStream.range(0, times.length()).mapToObj(times::format).toList()))
-              .put("columns", columns)
-              .putAll(extra.get());
-        },
+        () ->
+            Fields.document()
+                .put("dates", ResultFields.dates(table))
+                .put("columns", ResultFields.columns(table))
+                .putAll(extra.get()),
         out -> Csv.write(table, out));
   }
 

@@ -2,12 +2,12 @@ package org.harbinger.core;
 
 import org.harbinger.api.causality.Lags;
 
-/** One test of a grid. The radius is NaN for a statistic without one. */
-record Cell(Method method, Direction direction, Lags lags, double radius, int n) {
+/** One test of a grid, on series of some length. The radius is NaN for a statistic without one. */
+record Cell(Method method, Direction direction, Lags lags, double radius, int rows) {
   /** Fewer points than this give a number, but nothing that could be called a test. */
   static final int LEAST_POINTS = 10;
 
-  boolean isTooShort() {
-    return n < LEAST_POINTS;
+  int n() {
+    return lags.points(rows);
   }
 }

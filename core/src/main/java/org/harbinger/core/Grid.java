@@ -3,6 +3,7 @@ package org.harbinger.core;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,7 +11,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.harbinger.api.Execution;
+import org.harbinger.api.InputException;
 import org.harbinger.api.Series;
 import org.harbinger.api.Spec;
 import org.harbinger.api.Table;
@@ -18,63 +21,115 @@ import org.harbinger.api.causality.Embedding;
 import org.harbinger.api.causality.Estimate;
 import org.harbinger.api.causality.Lags;
 import org.harbinger.api.engine.NeighbourSearch;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Computes the cells of a grid on prefiltered data, in batches that share work and fit the heap.
  */
 final class Grid {
-  private final List<Cell> cells;
+  final List<Cell> cells = new ArrayList<>();
   private final Map<String, Series> standardized = new HashMap<>();
   private final int rows;
+  private @Nullable String constantColumn;
 
-  Grid(Table data, List<Direction> directions, List<Method> methods, TestSpec.Settings settings) {
+  Grid(Plan plan, Table data, List<Direction> directions, Consumer<String> warnings) {
     rows = data.length();
-    for (Series column : data.columns()) {
-      standardized.put(column.name(), column.standardized());
+    for (String name : Plan.columns(directions)) {
+      Series column = data.column(name);
+      constantColumn = column.isConstant() ? name : constantColumn;
+      standardized.put(name, column.isConstant() ? column : column.standardized());
     }
-    cells = new ArrayList<>();
+    TestSpec.Settings settings = plan.settings;
     for (Direction direction : directions) {
-      for (Method method : methods) {
-        boolean automatic =
-            settings.radii.isEmpty() || method.statistic().automaticRadius(rows).isEmpty();
+      for (Method method : plan.methods) {
+        boolean automatic = settings.radii.isEmpty() || !method.hasRadius();
+        List<Lags> lagGrid =
+            settings.lagCriterion == null
+                ? settings.lags
+                : List.of(chooseLags(method, direction, settings.lagCriterion, warnings));
         for (int r = 0; r < (automatic ? 1 : settings.radii.size()); r++) {
-          for (Lags lags : settings.lags) {
-            int n = lags.points(rows);
+          for (Lags lags : lagGrid) {
             cells.add(
                 new Cell(
                     method,
                     direction,
                     lags,
                     automatic
-                        ? method.statistic().automaticRadius(n).orElse(Double.NaN)
+                        ? method.statistic().automaticRadius(lags.points(rows)).orElse(Double.NaN)
                         : settings.radii.get(r),
-                    n));
+                    rows));
           }
         }
       }
     }
   }
 
+  private Lags chooseLags(
+      Method method, Direction direction, String criterion, Consumer<String> warnings) {
+    return method
+        .statistic()
+        .chooseLags(
+            series(direction.cause()),
+            series(direction.effect()),
+            given(direction),
+            criterion,
+            warnings)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "The statistic '"
+                        + method.spec().id()
+                        + "' has no likelihood for --lags "
+                        + criterion
+                        + " to go by; give it lags such as 1..4, and run -s linear on its own."));
+  }
+
+  private Series series(String name) {
+    return requireNonNull(standardized.get(name));
+  }
+
+  private List<Series> given(Direction direction) {
+    return direction.given().isEmpty()
+        ? List.of()
+        : direction.given().stream().map(this::series).toList();
+  }
+
   Embedding embed(Cell cell) {
     return Embedding.of(
-        requireNonNull(standardized.get(cell.direction().cause())),
-        requireNonNull(standardized.get(cell.direction().effect())),
+        series(cell.direction().cause()),
+        series(cell.direction().effect()),
+        given(cell.direction()),
         cell.lags(),
         cell.radius());
   }
 
+  /** Returns why a cell cannot even be embedded, or null. */
+  @Nullable String obstacle(Cell cell) {
+    if (cell.n() < Cell.LEAST_POINTS) {
+      return "the series is too short for these lags: "
+          + cell.n()
+          + " points are left, and "
+          + Cell.LEAST_POINTS
+          + " are needed";
+    }
+    return constantColumn == null ? null : "the column '" + constantColumn + "' is constant here";
+  }
+
   List<Outcome> evaluate(NeighbourSearch search, Execution execution) {
     Outcome[] outcomes = new Outcome[cells.size()];
-    List<List<Integer>> batches = batches();
+    List<Integer> ready = new ArrayList<>();
+    for (int index = 0; index < outcomes.length; index++) {
+      String obstacle = obstacle(cells.get(index));
+      if (obstacle == null) {
+        ready.add(index);
+      } else {
+        outcomes[index] = Outcome.undefined(cells.get(index), obstacle);
+      }
+    }
+    List<List<Integer>> batches = batches(ready);
     for (int b = 0; b < batches.size(); b++) {
       NeighbourSearch shared = new SharedCounts(search);
-      Map<Spec, List<Integer>> byStatistic = new LinkedHashMap<>();
-      for (int index : batches.get(b)) {
-        byStatistic
-            .computeIfAbsent(cells.get(index).method().spec(), spec -> new ArrayList<>())
-            .add(index);
-      }
-      for (List<Integer> indices : byStatistic.values()) {
+      for (List<Integer> indices : byStatistic(batches.get(b))) {
         Method method = cells.get(indices.get(0)).method();
         List<Embedding> embeddings = new ArrayList<>();
         for (int index : indices) {
@@ -95,28 +150,28 @@ final class Grid {
                         Outcome.of(cells.get(indices.get(i)), embeddings.get(i), estimates.get(i)));
       }
     }
-    for (int index = 0; index < outcomes.length; index++) {
-      if (cells.get(index).isTooShort()) {
-        outcomes[index] = Outcome.tooShort(cells.get(index));
-      }
-    }
     return List.of(outcomes);
+  }
+
+  Collection<List<Integer>> byStatistic(List<Integer> indices) {
+    Map<Spec, List<Integer>> groups = new LinkedHashMap<>();
+    for (int index : indices) {
+      groups
+          .computeIfAbsent(cells.get(index).method().spec(), spec -> new ArrayList<>())
+          .add(index);
+    }
+    return groups.values();
   }
 
   /**
    * Cuts the cells into batches. Those with one radius and like lags share most, so stay together.
    */
-  private List<List<Integer>> batches() {
-    List<Integer> order = new ArrayList<>();
+  private List<List<Integer>> batches(List<Integer> order) {
     Set<Double> radii = new HashSet<>();
     int coordinates = 0;
-    for (int index = 0; index < cells.size(); index++) {
-      Cell cell = cells.get(index);
-      if (!cell.isTooShort()) {
-        order.add(index);
-        radii.add(cell.radius());
-        coordinates = Math.max(coordinates, standardized.size() * (rows - cell.n() + 1));
-      }
+    for (int index : order) {
+      radii.add(cells.get(index).radius());
+      coordinates = Math.max(coordinates, standardized.size() * (rows - cells.get(index).n() + 1));
     }
     int size =
         HeapBudget.testsPerBatch(Runtime.getRuntime().maxMemory(), rows, coordinates, radii.size());

@@ -2,7 +2,9 @@ package org.harbinger.core;
 
 import com.google.inject.Guice;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import org.harbinger.api.DiagnosticResult;
 import org.harbinger.api.Execution;
 import org.harbinger.api.InputException;
 import org.harbinger.api.PluginContext;
@@ -12,7 +14,11 @@ import org.harbinger.api.SeriesSummary;
 import org.harbinger.api.Spec;
 import org.harbinger.api.Table;
 import org.harbinger.api.causality.CausalityReport;
+import org.harbinger.api.causality.StudyReport;
 import org.harbinger.api.filter.FilteredTable;
+import org.harbinger.api.job.JobContext;
+import org.harbinger.api.job.JobRunner;
+import org.harbinger.api.model.FitReport;
 
 /**
  * The entry point. It is immutable and thread-safe, prints nothing and never exits.
@@ -49,7 +55,7 @@ public final class Harbinger {
 
   /** Chooses the engine by its spec; {@code auto} is the fastest that this JVM can run. */
   public Harbinger withEngine(String spec) {
-    return new Harbinger(environment.withEngine(Spec.parse(spec)));
+    return new Harbinger(environment.withEngine(EngineChoice.of(plugins(), Spec.parse(spec))));
   }
 
   /** Sets the threads and the progress listener. The default is every core. */
@@ -57,15 +63,32 @@ public final class Harbinger {
     return new Harbinger(environment.withExecution(execution));
   }
 
+  /** Chooses where jobs run, by its spec; the default is {@code local}. */
+  public Harbinger withRunner(String spec) {
+    return withRunner(plugins().create(JobRunner.class, Spec.parse(spec)));
+  }
+
+  public Harbinger withRunner(JobRunner runner) {
+    return new Harbinger(environment.withRunner(runner));
+  }
+
+  /**
+   * Logs one analysis's finished jobs in a file. Repeating the analysis then resumes it, to the
+   * same result.
+   */
+  public Harbinger withCheckpoint(Path file) {
+    return new Harbinger(environment.withCheckpoint(file));
+  }
+
   /**
    * Gets the engine ready to run fast. Optional: call it on a spare thread while the data are read.
    */
   public void warmUp() {
-    environment.engine().engine().warmUp();
+    environment.engine().warmUp();
   }
 
   public PluginContext plugins() {
-    return environment.plugins;
+    return environment.plugins();
   }
 
   /**
@@ -75,11 +98,24 @@ public final class Harbinger {
     return environment.problems;
   }
 
+  /**
+   * Returns this instance's plug-ins, engine and threads, for a job runner to use on a remote
+   * machine.
+   */
+  public JobContext jobContext() {
+    return environment;
+  }
+
   /** Applies prefilters to all columns of a table. */
   public FilteredTable filter(Table table, Filters filters) {
+    return filter(table, filters, TestSpec.DEFAULT_SEED);
+  }
+
+  /** Applies prefilters, with a seed for those that draw random numbers. */
+  public FilteredTable filter(Table table, Filters filters, long seed) {
     RunRecord record = new RunRecord(environment, table);
-    Table filtered = new FilterChain(environment.plugins, filters).apply(table, record);
-    return new Filtered(filtered, record.warnings(), record.provenance(TestSpec.DEFAULT_SEED));
+    Table filtered = new FilterChain(environment, filters, seed).apply(table, record);
+    return new Filtered(filtered, record.warnings(), record.provenance(seed));
   }
 
   /** Runs a grid of causality tests. A test that is not defined says why, and the others stand. */
@@ -90,6 +126,26 @@ public final class Harbinger {
   /** Summarises a series. */
   public SeriesSummary describe(Series series) {
     return new Summary(series.name(), series.toArray());
+  }
+
+  /** Runs the named diagnostics on a series, or all that are installed. */
+  public List<DiagnosticResult> diagnose(Series series, String... specs) {
+    return Diagnostics.run(environment, Arrays.stream(specs).map(Spec::parse).toList(), series);
+  }
+
+  /** Estimates a model on all columns of a table. */
+  public FitReport fit(Table table, FitSpec spec) {
+    return FitAnalysis.run(environment, table, spec.settings);
+  }
+
+  /** Draws a sample: the one that the first run of a study with this seed tests. */
+  public Table simulate(Simulation simulation, long seed) {
+    return simulation.process(plugins()).simulate(simulation.length, new Rng(seed, 0));
+  }
+
+  /** Runs a Monte Carlo study of some tests' rejection rates. */
+  public StudyReport study(StudySpec spec) {
+    return Study.run(environment, spec.settings);
   }
 
   private record Filtered(Table table, List<String> warnings, Provenance provenance)

@@ -65,13 +65,19 @@ public final class HarbingerModule extends AbstractModule {
         getProvider(new Key<Optional<NeighbourEngine>>() {});
     Provider<Optional<Execution>> execution = getProvider(new Key<Optional<Execution>>() {});
     Provider<Harbinger> harbinger =
-        () ->
-            new Harbinger(
-                new Environment(
-                    PluginContext.of(plugins.get().values()),
-                    List.copyOf(discovery.problems),
-                    engine.get().map(EngineChoice::bound).orElse(null),
-                    execution.get().orElseGet(Execution::parallel)));
+        () -> {
+          Environment environment =
+              new Environment(
+                  PluginContext.of(plugins.get().values()),
+                  List.copyOf(discovery.problems),
+                  execution.get().orElseGet(Execution::parallel));
+          return new Harbinger(
+              engine
+                  .get()
+                  .map(EngineChoice::bound)
+                  .map(environment::withEngine)
+                  .orElse(environment));
+        };
     bind(Harbinger.class).toProvider(harbinger).in(com.google.inject.Scopes.SINGLETON);
   }
 }

@@ -1,12 +1,14 @@
 package org.harbinger.core;
 
 import java.util.Optional;
+import org.harbinger.api.EstimationException;
 import org.harbinger.api.InputException;
 import org.harbinger.api.PluginContext;
 import org.harbinger.api.Spec;
 import org.harbinger.api.causality.DependenceStatistic;
 import org.harbinger.api.causality.Embedding;
 import org.harbinger.api.causality.Estimate;
+import org.harbinger.api.causality.Resampler;
 import org.harbinger.api.causality.Significance;
 import org.harbinger.api.causality.VarianceBasis;
 import org.harbinger.api.causality.VarianceEstimator;
@@ -48,10 +50,38 @@ record Method(
     return new Method(spec, statistic, varianceSpec, variance);
   }
 
+  boolean hasRadius() {
+    return statistic.automaticRadius(Cell.LEAST_POINTS).isPresent();
+  }
+
   /** Returns the asymptotic test, where the statistic has one. */
   Optional<Significance> test(Estimate estimate, Embedding embedding) {
     return variance == null
         ? estimate.significance()
         : Optional.of(estimate.test(variance, embedding));
+  }
+
+  /**
+   * Returns whether a resampler ranks this statistic by a standardised value, and not by the
+   * estimate.
+   */
+  boolean isStudentisedBy(Resampler resampler) {
+    return resampler.isStudentised()
+        && (variance != null || (!resampler.isCentred() && !statistic.needsResampling()));
+  }
+
+  /** Returns the standardised distance of an estimate from a centre; NaN if undefined. */
+  double pivot(Estimate estimate, Embedding embedding, double centre) {
+    try {
+      if (variance == null) {
+        return estimate.significance().map(Significance::value).orElse(estimate.value());
+      }
+      double pivot =
+          (estimate.value() - centre)
+              * Math.sqrt(embedding.size() / variance.variance(estimate, embedding));
+      return Double.isFinite(pivot) ? pivot : Double.NaN;
+    } catch (EstimationException e) {
+      return Double.NaN;
+    }
   }
 }

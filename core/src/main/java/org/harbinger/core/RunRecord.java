@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.harbinger.api.Plugin;
 import org.harbinger.api.Provenance;
 import org.harbinger.api.Source;
@@ -25,7 +26,7 @@ final class RunRecord {
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Set<String> citations = new LinkedHashSet<>();
   private final List<FilterReport> filters = new ArrayList<>();
-  private final Map<String, String> settings = new LinkedHashMap<>();
+  private final Map<String, Supplier<Object>> settings = new LinkedHashMap<>();
   private String engine = "none";
 
   private record Recorded(
@@ -34,9 +35,16 @@ final class RunRecord {
       long seed,
       List<Source> sources,
       List<FilterReport> filters,
-      Map<String, String> settings,
+      Map<String, Supplier<Object>> values,
       List<String> citations)
-      implements Provenance {}
+      implements Provenance {
+    @Override
+    public Map<String, String> settings() {
+      Map<String, String> texts = new LinkedHashMap<>();
+      values.forEach((name, value) -> texts.put(name, value.get().toString()));
+      return Collections.unmodifiableMap(texts);
+    }
+  }
 
   RunRecord(Environment environment, Table table) {
     sources = table.sources();
@@ -53,7 +61,12 @@ final class RunRecord {
   }
 
   void set(String name, Object value) {
-    settings.put(name, value.toString());
+    settings.put(name, () -> value);
+  }
+
+  /** Records a setting whose text is built only if someone reads it. */
+  void set(String name, Supplier<Object> value) {
+    settings.put(name, value);
   }
 
   void add(FilterReport filter) {

@@ -4,6 +4,8 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.harbinger.api.InputException;
 import org.harbinger.api.Spec;
@@ -18,27 +20,48 @@ public final class TestSpec implements Serializable {
   private static final long serialVersionUID = 1;
 
   static final long DEFAULT_SEED = 1;
+  static final int DEFAULT_REPLICATES = 999;
 
   /** Never changed once it is in this final field. */
   final Settings settings;
 
-  static final class Settings implements Cloneable, Serializable {
+  static final class Settings extends Copyable<Settings> {
     private static final long serialVersionUID = 1;
 
-    List<Direction> directions = List.of();
+    List<String> columns = List.of();
+    boolean bothWays;
+    List<String> given = List.of();
     List<Spec> statistics = List.of(Spec.parse("dp"));
     List<Lags> lags = List.of(Lags.of(1));
+    @Nullable String lagCriterion;
     List<Double> radii = List.of();
     @Nullable Spec variance;
     Filters filters = Filters.of();
+    @Nullable Spec resampler;
+    @Nullable Integer replicates;
+    int window;
+    int step;
+    @Nullable Adjustment adjustment;
     long seed = DEFAULT_SEED;
 
-    Settings copy() {
-      try {
-        return (Settings) super.clone();
-      } catch (CloneNotSupportedException e) {
-        throw new AssertionError(e);
-      }
+    Fingerprint fingerprint() {
+      return new Fingerprint()
+          .add(columns)
+          .add(bothWays)
+          .add(given)
+          .add(statistics)
+          .add(
+              lags.stream().map(each -> List.of(each.cause(), each.effect(), each.lead())).toList())
+          .add(String.valueOf(lagCriterion))
+          .add(radii.stream().mapToDouble(Double::doubleValue).toArray())
+          .add(String.valueOf(variance))
+          .add(filters.specs)
+          .add(filters.dropsMissing)
+          .add(String.valueOf(resampler))
+          .add(Objects.requireNonNullElse(replicates, DEFAULT_REPLICATES))
+          .add(window)
+          .add(step)
+          .add(seed);
     }
   }
 
@@ -48,16 +71,69 @@ public final class TestSpec implements Serializable {
 
   /** Tests both directions between two columns. */
   public static TestSpec pair(String first, String second) {
-    return new TestSpec(new Settings())
-        .with(
-            s ->
-                s.directions = List.of(new Direction(first, second), new Direction(second, first)));
+    return direction(first, second).with(s -> s.bothWays = true);
   }
 
   /** Tests whether one column helps predict another. */
   public static TestSpec direction(String cause, String effect) {
-    return new TestSpec(new Settings())
-        .with(s -> s.directions = List.of(new Direction(cause, effect)));
+    return new TestSpec(new Settings()).with(s -> s.columns = List.of(cause, effect));
+  }
+
+  /**
+   * Tests every ordered pair of some columns, with Holm's adjustment. Prefilters see all the
+   * columns at once.
+   */
+  public static TestSpec allPairs(List<String> columns) {
+    if (columns.size() < 2) {
+      throw new InputException("A scan needs at least two columns; name them with --columns.");
+    }
+    return pair(columns.get(0), columns.get(1))
+        .with(s -> s.columns = List.copyOf(columns))
+        .withAdjustment("holm");
+  }
+
+  /** Conditions on the past of further columns, with as many lags as the effect. */
+  public TestSpec withGiven(String... columns) {
+    return with(s -> s.given = List.of(columns));
+  }
+
+  /** Lets {@code aic}, {@code bic} or {@code hq} choose the lags, which the linear test can. */
+  public TestSpec withLagCriterion(String criterion) {
+    return with(s -> s.lagCriterion = Copyable.oneOf(criterion, "--lags", "aic", "bic", "hq"));
+  }
+
+  /** Adds resampled p-values, from 999 replicates unless told otherwise. */
+  public TestSpec withResampler(String spec) {
+    return with(s -> s.resampler = Spec.parse(spec));
+  }
+
+  public TestSpec withReplicates(int replicates) {
+    return with(s -> s.replicates = Copyable.within(1, 10_000_000, replicates, "--replicates"));
+  }
+
+  /**
+   * Tests each window of this many rows, moving on by {@code step}. Prefilters see the whole
+   * sample.
+   */
+  public TestSpec withWindow(int rows, int step) {
+    return with(
+        s -> {
+          s.window = Copyable.within(1, Integer.MAX_VALUE, rows, "--window");
+          s.step = Copyable.within(1, Integer.MAX_VALUE, step, "--step");
+        });
+  }
+
+  /**
+   * Adjusts all the p-values for their number: {@code holm}, {@code bh}, {@code by} or {@code
+   * none}.
+   */
+  public TestSpec withAdjustment(String method) {
+    return with(
+        s ->
+            s.adjustment =
+                Adjustment.valueOf(
+                    Copyable.oneOf(method, "--adjust", "holm", "bh", "by", "none")
+                        .toUpperCase(Locale.ROOT)));
   }
 
   /** Sets the statistics by their specs, such as {@code hj} or {@code dp:scale=8}. */
@@ -99,10 +175,8 @@ public final class TestSpec implements Serializable {
     return with(s -> s.seed = seed);
   }
 
-  TestSpec with(Consumer<Settings> change) {
-    Settings copy = settings.copy();
-    change.accept(copy);
-    return new TestSpec(copy);
+  private TestSpec with(Consumer<Settings> change) {
+    return new TestSpec(settings.changed(change));
   }
 
   private static <T> List<T> distinct(List<T> values, String what) {

@@ -100,7 +100,7 @@ final class Transforms {
   }
 
   /** Makes exactly constant what varies only by rounding, lest a test be run on rounding error. */
-  private static double[] flattenNoise(double[] values, double level) {
+  static double[] flattenNoise(double[] values, double level) {
     double tolerance = ROUNDING_UNITS * Math.ulp(level);
     if (Arrays.stream(values).allMatch(value -> Math.abs(value - values[0]) <= tolerance)) {
       Arrays.fill(values, values[0]);

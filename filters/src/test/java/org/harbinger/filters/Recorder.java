@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.harbinger.api.Table;
 import org.harbinger.api.filter.FilterContext;
+import org.harbinger.api.model.FitContext;
 
 /** A filter context that keeps what it is told. */
 final class Recorder implements FilterContext {
@@ -29,5 +32,17 @@ final class Recorder implements FilterContext {
   @Override
   public void warn(String message) {
     warnings.add(message);
+  }
+
+  UnaryOperator<Table> inverse;
+
+  @Override
+  public FitContext fitting() {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public void undoWith(UnaryOperator<Table> inverse) {
+    this.inverse = inverse;
   }
 }

@@ -103,12 +103,18 @@ final class InputFile {
 
   Source source() throws IOException {
     try (InputStream in = openRaw()) {
+      return Source.of(name, sha256(in));
+    }
+  }
+
+  static String sha256(InputStream in) throws IOException {
+    try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
       byte[] buffer = new byte[BUFFER];
       for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
         digest.update(buffer, 0, count);
       }
-      return Source.of(name, HexFormat.of().formatHex(digest.digest()));
+      return HexFormat.of().formatHex(digest.digest());
     } catch (NoSuchAlgorithmException e) {
       throw new AssertionError("Every JVM has SHA-256.", e);
     }

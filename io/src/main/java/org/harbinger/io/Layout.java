@@ -216,7 +216,7 @@ record Layout(List<Row> header, int firstData, List<Cells.Kind> kinds) {
       }
     }
     if (words == 0) {
-      return true;
+      return date < 0 || !row.cell(date).isEmpty() || whole + fractional > 0 || row.filled() == 0;
     }
     if (HeaderWords.isTime(row.cell(0))
         || row.width() > kinds.size()
@@ -224,7 +224,11 @@ record Layout(List<Row> header, int firstData, List<Cells.Kind> kinds) {
         || HeaderWords.isSummary(row.cell(0))) {
       return false;
     }
-    boolean underHeader = !isTop && rows.get(previous(rows, index)).width() >= kinds.size();
+    // A row of units, such as "USD" and "1000", has no date.
+    boolean underHeader =
+        !isTop
+            && (date < 0 || !row.cell(date).isEmpty())
+            && rows.get(previous(rows, index)).width() >= kinds.size();
     return row.width() == kinds.size() && (fractional > 0 || (whole > 0 && underHeader));
   }
 

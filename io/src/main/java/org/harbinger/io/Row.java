@@ -22,8 +22,11 @@ record Row(int line, List<String> cells) {
     return cells.stream().filter(cell -> !cell.isEmpty()).count();
   }
 
-  /** Returns whether the row is empty, or only a ruled line. */
+  /** Returns whether the row is empty, or only a ruled line or a Markdown fence. */
   boolean isBlank() {
+    if (cell(0).startsWith("```")) {
+      return true;
+    }
     for (String cell : cells) {
       if (!cell.isEmpty()
           && (cell.length() < 4 || !cell.chars().allMatch(c -> "-=_+:".indexOf(c) >= 0))) {
@@ -34,7 +37,9 @@ record Row(int line, List<String> cells) {
   }
 
   boolean isComment() {
-    return cell(0).startsWith("#") && !Cells.isMissing(cell(0));
+    return cell(0).startsWith("#")
+        && !Cells.isMissing(cell(0))
+        && !cell(0).matches("#[A-Z/0]+[!?]|###+");
   }
 
   /** Trims spaces of every kind, byte-order marks, and the end-of-file mark of DOS. */

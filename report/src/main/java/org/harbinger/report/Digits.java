@@ -3,6 +3,9 @@ package org.harbinger.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.harbinger.api.causality.Significance;
 
 /** Numbers for people to read, the same in every locale. */
@@ -54,5 +57,21 @@ public final class Digits {
     long exponent = (long) Math.floor(log10);
     String mantissa = fixed(Math.pow(10, log10 - (double) exponent), 2);
     return mantissa.equals("10.00") ? "1.00e" + (exponent + 1) : mantissa + "e" + exponent;
+  }
+
+  /** Lists numbers with their names. */
+  static String named(Map<String, Double> values) {
+    return values.entrySet().stream()
+        .map(entry -> entry.getKey() + " " + brief(entry.getValue(), 4))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Shows a p-value, or nothing where there is none. */
+  static String pValue(OptionalDouble p) {
+    return p.isEmpty() ? "" : p.getAsDouble() == 0 ? "<1e-300" : pValue(p.getAsDouble());
+  }
+
+  static String radius(OptionalDouble radius) {
+    return radius.isPresent() ? brief(radius.getAsDouble(), 4) : "";
   }
 }

@@ -10,7 +10,10 @@ import java.util.stream.IntStream;
 public final class Page {
   final List<Block> blocks = new ArrayList<>();
 
-  sealed interface Block permits Heading, Paragraph, Grid {}
+  sealed interface Block permits Heading, Paragraph, Grid, Picture {}
+
+  /** A figure with its caption, which only HTML can show. */
+  record Picture(Figure figure, String caption) implements Block {}
 
   record Heading(String text) implements Block {}
 
@@ -53,6 +56,16 @@ public final class Page {
     if (filled.length > 0) {
       blocks.add(new Grid(keep.apply(columns), rows.stream().map(keep).toList()));
     }
+    return this;
+  }
+
+  public Page figure(Figure figure, String caption) {
+    blocks.add(new Picture(figure, caption));
+    return this;
+  }
+
+  public Page append(Page other) {
+    blocks.addAll(other.blocks);
     return this;
   }
 }

@@ -36,6 +36,9 @@ public final class PluginPage {
                           option.defaultValue().map(Object::toString).orElse(""),
                           option.description() + " (" + option.accepts() + ")"))
               .toList());
+      if (plugin.forwardsOptions()) {
+        page.text("Further options go to the model; see its own entry.");
+      }
       plugin.citation().ifPresent(citation -> page.text("Cite: " + citation));
     }
     return page;

@@ -6,9 +6,12 @@ import java.util.stream.Collectors;
 import org.harbinger.api.Provenance;
 import org.harbinger.api.Source;
 import org.harbinger.api.Table;
+import org.harbinger.api.filter.FilterReport;
 
 /** The lines that say what a result was computed from. */
 final class RunText {
+  private static final int MOST_LINES = 24;
+
   private RunText() {}
 
   static List<String> data(Table table, Provenance provenance) {
@@ -31,7 +34,17 @@ final class RunText {
                   .map(filter -> filter.spec().toString())
                   .collect(Collectors.joining(", then ")));
     }
-    return lines;
+    for (FilterReport filter : provenance.filters()) {
+      filter
+          .estimates()
+          .forEach(
+              (column, values) ->
+                  lines.add(
+                      "  " + filter.spec().id() + " on " + column + ": " + Digits.named(values)));
+    }
+    return lines.size() <= MOST_LINES
+        ? lines
+        : List.of(lines.get(0), lines.get(1), "  The prefilters' estimates are in --format json.");
   }
 
   static String footer(Provenance provenance) {

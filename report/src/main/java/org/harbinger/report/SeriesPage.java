@@ -3,6 +3,7 @@ package org.harbinger.report;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.harbinger.api.DiagnosticResult;
 import org.harbinger.api.SeriesSummary;
 import org.harbinger.api.Table;
 
@@ -56,6 +57,28 @@ public final class SeriesPage {
                         Digits.fixed(s.kurtosis(), 2),
                         Digits.percent(s.tieShare()),
                         Digits.percent(s.zeroShare())))
+            .toList());
+  }
+
+  public static void addDiagnostics(Page page, List<DiagnosticResult> results) {
+    page.table(
+        List.of("Column", "Test", "Null hypothesis", ">Value", ">p-value", "Settings"),
+        results.stream()
+            .map(
+                result ->
+                    List.of(
+                        result.column(),
+                        result.diagnostic().toString(),
+                        result.nullHypothesis(),
+                        result
+                            .significance()
+                            .map(test -> Digits.fixed(test.value(), 4))
+                            .orElse("-"),
+                        result.significance().map(Digits::pValue).orElse("-"),
+                        result
+                            .note()
+                            .map(note -> "undefined: " + note)
+                            .orElse(Digits.named(result.settings()))))
             .toList());
   }
 }

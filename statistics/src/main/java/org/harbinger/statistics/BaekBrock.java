@@ -67,7 +67,14 @@ public final class BaekBrock extends Plugin<DependenceStatistic> {
     double xy = counts.totalXy / counts.pairs();
     double yz = counts.totalYz / counts.pairs();
     double xyz = counts.totalXyz / counts.pairs();
+    Marginal cause = Marginal.of(counts.embedding.causeSeries(), counts.embedding.radius(), search);
+    Marginal effect =
+        Marginal.of(counts.embedding.conditionSeries().get(0), counts.embedding.radius(), search);
     return Estimate.of(xyz * y - xy * yz)
+        .withDetail("causeC", cause.c())
+        .withDetail("causeK", cause.k())
+        .withDetail("effectC", effect.c())
+        .withDetail("effectK", effect.k())
         .withScores(counts.scores(xyz, -yz, -xy, y))
         .withIndependenceVariance(
             () -> IndependenceVariance.ofProductForm(counts.embedding, search));

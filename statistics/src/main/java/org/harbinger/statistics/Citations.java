@@ -24,5 +24,10 @@ final class Citations {
               + " heteroskedasticity and autocorrelation consistent covariance matrix. Econometrica"
               + " 55, 703-708.");
 
+  static final Optional<String> GRANGER =
+      Optional.of(
+          "Granger, C. W. J. (1969). Investigating causal relations by econometric models and"
+              + " cross-spectral methods. Econometrica 37, 424-438.");
+
   private Citations() {}
 }

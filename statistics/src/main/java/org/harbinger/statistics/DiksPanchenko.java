@@ -65,6 +65,14 @@ public final class DiksPanchenko extends Plugin<DependenceStatistic> {
       }
 
       @Override
+      public double[] values(
+          List<Embedding> embeddings, NeighbourSearch search, Execution execution) {
+        return NeighbourCounts.of(embeddings, search, execution).stream()
+            .mapToDouble(counts -> counts.defect().isPresent() ? Double.NaN : value(counts))
+            .toArray();
+      }
+
+      @Override
       public OptionalDouble automaticRadius(int n) {
         return radius.apply(n);
       }
@@ -79,14 +87,30 @@ public final class DiksPanchenko extends Plugin<DependenceStatistic> {
     int n = counts.y.size();
     double scale = 1 / ((n - 1.0) * (n - 2.0));
     double[] scores = new double[n];
+    for (int i = 0; i < n; i++) {
+      scores[i] =
+          scale
+              * (double)
+                  (local(counts, i)
+                      + overY.get(i)
+                      + overXyz.get(i)
+                      - overXy.get(i)
+                      - overYz.get(i));
+    }
+    return Estimate.of(value(counts)).withScores(scores);
+  }
+
+  private static double value(NeighbourCounts counts) {
+    int n = counts.y.size();
     // Each term is an exact long; their total may not be, so it is summed as a double.
     double total = 0;
     for (int i = 0; i < n; i++) {
-      long local = counts.xyz.get(i) * counts.y.get(i) - counts.xy.get(i) * counts.yz.get(i);
-      total += (double) local;
-      scores[i] =
-          scale * (double) (local + overY.get(i) + overXyz.get(i) - overXy.get(i) - overYz.get(i));
+      total += (double) local(counts, i);
     }
-    return Estimate.of(total * scale / n).withScores(scores);
+    return total / (n * (n - 1.0) * (n - 2.0));
+  }
+
+  private static long local(NeighbourCounts counts, int i) {
+    return counts.xyz.get(i) * counts.y.get(i) - counts.xy.get(i) * counts.yz.get(i);
   }
 }

@@ -26,7 +26,7 @@ public final class HiemstraJones extends Plugin<DependenceStatistic> {
     super(
         DependenceStatistic.class,
         "hj",
-        "Hiemstra-Jones test; can over-reject",
+        "Hiemstra-Jones test; its normal p-value can over-reject",
         RULE.scale,
         RULE.rate,
         RULE.cap);

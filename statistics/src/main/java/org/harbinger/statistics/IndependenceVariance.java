@@ -3,13 +3,9 @@ package org.harbinger.statistics;
 import java.util.ArrayList;
 import java.util.List;
 import org.harbinger.api.EstimationException;
-import org.harbinger.api.Execution;
 import org.harbinger.api.Series;
 import org.harbinger.api.causality.Embedding;
-import org.harbinger.api.engine.Coordinate;
 import org.harbinger.api.engine.NeighbourSearch;
-import org.harbinger.api.engine.Subspace;
-import org.harbinger.api.engine.Tally;
 
 /**
  * The variance of the product form when the series are iid and mutually independent. For a lead of
@@ -25,42 +21,14 @@ import org.harbinger.api.engine.Tally;
 final class IndependenceVariance {
   private IndependenceVariance() {}
 
-  /** C and K / C² of one series, as U-statistics over all its values. */
-  private record Marginal(double c, double ratio) {
-    static Marginal of(Series series, double radius, NeighbourSearch search) {
-      int length = series.length();
-      Tally counts =
-          search
-              .counts(
-                  List.of(Subspace.of(List.of(Coordinate.of(series, 0)), radius, 0, length)),
-                  Execution.serial())
-              .get(0);
-      double triples = 0;
-      for (int i = 0; i < length; i++) {
-        triples += (double) counts.get(i) * (counts.get(i) - 1);
-      }
-      double c = counts.total() / (length * (length - 1.0));
-      return new Marginal(c, triples / (length * (length - 1.0) * (length - 2.0)) / (c * c));
-    }
-
-    double mean(int values) {
-      return StrictMath.pow(c, values);
-    }
-
-    double overlap(int shared) {
-      return StrictMath.pow(ratio, Math.max(0, shared));
-    }
-  }
-
   static double ofProductForm(Embedding embedding, NeighbourSearch search) {
     int p = embedding.lags().effect();
     int q = embedding.lags().cause();
     int m = embedding.lags().lead();
-    Marginal cause = Marginal.of(embedding.cause().get(0).series(), embedding.radius(), search);
+    Marginal cause = Marginal.of(embedding.causeSeries(), embedding.radius(), search);
     List<Marginal> conditions = new ArrayList<>();
-    for (int at = 0; at < embedding.condition().size(); at += p) {
-      conditions.add(
-          Marginal.of(embedding.condition().get(at).series(), embedding.radius(), search));
+    for (Series series : embedding.conditionSeries()) {
+      conditions.add(Marginal.of(series, embedding.radius(), search));
     }
     Marginal effect = conditions.get(0);
     if (!(cause.ratio() > 1 && effect.ratio() > 1)) {

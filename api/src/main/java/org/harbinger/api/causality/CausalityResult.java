@@ -37,6 +37,26 @@ public interface CausalityResult {
   /** Returns the standardised statistic with its asymptotic p-value; empty if undefined. */
   Optional<Significance> significance();
 
+  /** Returns the resampled p-value: (1 + exceedances) / (1 + replicates). */
+  OptionalDouble resampledPValue();
+
+  /** Returns one resampled p-value for all lags and radii of this statistic and direction. */
+  OptionalDouble gridPValue();
+
+  /** Returns the p-value to go by: the resampled one where there is one, else the asymptotic. */
+  OptionalDouble pValue();
+
+  /** Returns {@link #pValue} adjusted for all the tests of a scan. */
+  OptionalDouble adjustedPValue();
+
+  /**
+   * Returns the 0-based first row of this test's window in the report's data; 0 without windows.
+   */
+  int firstRow();
+
+  /** Returns the number of rows in the window, or in all the data. */
+  int rows();
+
   /** Returns why a number is undefined. */
   Optional<String> note();
 

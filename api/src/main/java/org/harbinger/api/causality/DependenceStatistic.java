@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.harbinger.api.Execution;
+import org.harbinger.api.Series;
 import org.harbinger.api.Spec;
 import org.harbinger.api.engine.NeighbourSearch;
 
@@ -29,5 +31,41 @@ public interface DependenceStatistic {
   /** Returns the variance estimator to use when the user names none; empty if it needs none. */
   default Optional<Spec> defaultVariance() {
     return Optional.of(Spec.parse("hac"));
+  }
+
+  /**
+   * Returns just the values of {@link #estimate}, NaN where undefined. Override it if scores are
+   * costly.
+   */
+  default double[] values(List<Embedding> embeddings, NeighbourSearch search, Execution execution) {
+    return estimate(embeddings, search, execution).stream()
+        .mapToDouble(
+            estimate -> estimate.undefinedReason().isPresent() ? Double.NaN : estimate.value())
+        .toArray();
+  }
+
+  /**
+   * Chooses lags by an information criterion; empty if the statistic has no likelihood to do it by.
+   *
+   * @param criterion {@code aic}, {@code bic} or {@code hq}
+   * @param warnings takes sentences for the user
+   */
+  default Optional<Lags> chooseLags(
+      Series cause,
+      Series effect,
+      List<Series> given,
+      String criterion,
+      Consumer<String> warnings) {
+    return Optional.empty();
+  }
+
+  /** Returns whether the test stays valid for series with a unit root. */
+  default boolean allowsUnitRoots() {
+    return false;
+  }
+
+  /** Returns whether it has no asymptotic test, so that its p-value must be resampled. */
+  default boolean needsResampling() {
+    return false;
   }
 }

@@ -11,25 +11,41 @@ import org.harbinger.api.engine.Subspace;
  * The delay vectors of one test. At each point t they have three parts, which Diks and Panchenko
  * call X, Y and Z: the cause's past, the past that is conditioned on, and the effect's future. The
  * null hypothesis is that X and Z are independent given Y.
+ *
+ * <p>A statistic that reads its data through these coordinates works under every resampler.
  */
 public final class Embedding {
+  private final Series causeSeries;
+  private final List<Series> conditionSeries;
+  private final Lags lags;
+  private final double radius;
   private final List<Coordinate> cause;
   private final List<Coordinate> condition;
   private final List<Coordinate> future;
-  private final Lags lags;
-  private final double radius;
+
+  private Embedding(Series causeSeries, List<Series> conditionSeries, Lags lags, double radius) {
+    this.causeSeries = causeSeries;
+    this.conditionSeries = conditionSeries;
+    this.lags = lags;
+    this.radius = radius;
+    cause = window(List.of(causeSeries), -1, -1, lags.cause());
+    condition = window(conditionSeries, -1, -1, lags.effect());
+    future = window(conditionSeries.subList(0, 1), 0, 1, lags.lead());
+  }
 
   private Embedding(
+      Embedding original,
+      double radius,
       List<Coordinate> cause,
       List<Coordinate> condition,
-      List<Coordinate> future,
-      Lags lags,
-      double radius) {
+      List<Coordinate> future) {
+    causeSeries = original.causeSeries;
+    conditionSeries = original.conditionSeries;
+    lags = original.lags;
+    this.radius = radius;
     this.cause = cause;
     this.condition = condition;
     this.future = future;
-    this.lags = lags;
-    this.radius = radius;
   }
 
   /**
@@ -38,30 +54,38 @@ public final class Embedding {
    * @throws InputException if their lengths differ, or leave fewer than three points
    */
   public static Embedding of(Series cause, Series effect, Lags lags, double radius) {
-    if (cause.length() != effect.length()) {
-      throw new InputException(
-          "The cause has "
-              + cause.length()
-              + " values and the effect "
-              + effect.length()
-              + "; the series must have equal lengths.");
+    return of(cause, effect, List.of(), lags, radius);
+  }
+
+  /** Also conditions on further series, with as many lags as the effect. */
+  public static Embedding of(
+      Series cause, Series effect, List<Series> given, Lags lags, double radius) {
+    List<Series> conditions = concat(List.of(effect), given);
+    for (Series series : conditions) {
+      if (series.length() != cause.length()) {
+        throw new InputException(
+            "'"
+                + cause.name()
+                + "' has "
+                + cause.length()
+                + " values and '"
+                + series.name()
+                + "' "
+                + series.length()
+                + "; the series must have equal lengths.");
+      }
     }
     if (lags.points(effect.length()) < 3) {
       throw new InputException(
           effect.length() + " values are too few for " + lags + "; use fewer lags or more data.");
     }
-    return new Embedding(
-        window(cause, -1, -1, lags.cause()),
-        window(effect, -1, -1, lags.effect()),
-        window(effect, 0, 1, lags.lead()),
-        lags,
-        radius);
+    return new Embedding(cause, List.copyOf(conditions), lags, radius);
   }
 
-  private static List<Coordinate> window(Series series, int first, int direction, int count) {
-    Coordinate[] window = new Coordinate[count];
-    for (int k = 0; k < count; k++) {
-      window[k] = Coordinate.of(series, first + k * direction);
+  private static List<Coordinate> window(List<Series> all, int first, int direction, int count) {
+    Coordinate[] window = new Coordinate[all.size() * count];
+    for (int k = 0; k < window.length; k++) {
+      window[k] = Coordinate.of(all.get(k / count), first + k % count * direction);
     }
     return List.of(window);
   }
@@ -71,7 +95,7 @@ public final class Embedding {
     return cause;
   }
 
-  /** Returns Y: all that is conditioned on, starting with the effect's lags, the latest first. */
+  /** Returns Y: the effect's lags, the latest first, and then each given series' lags. */
   public List<Coordinate> condition() {
     return condition;
   }
@@ -79,6 +103,16 @@ public final class Embedding {
   /** Returns Z: the effect at t, and after t for a lead above 1. */
   public List<Coordinate> future() {
     return future;
+  }
+
+  /** Returns the series that X was cut from, before any reordering of points. */
+  public Series causeSeries() {
+    return causeSeries;
+  }
+
+  /** Returns the series that Y was cut from: the effect, and then the given ones. */
+  public List<Series> conditionSeries() {
+    return conditionSeries;
   }
 
   public Lags lags() {
@@ -92,7 +126,7 @@ public final class Embedding {
 
   /** Returns N, the length of the series. */
   public int length() {
-    return future.get(0).series().length();
+    return causeSeries.length();
   }
 
   /** Returns the first point. */
@@ -120,8 +154,39 @@ public final class Embedding {
     return Subspace.of(coordinates, radius, from(), from() + size());
   }
 
-  private static List<Coordinate> concat(List<Coordinate> first, List<Coordinate> second) {
-    List<Coordinate> both = new ArrayList<>(first);
+  public Embedding withRadius(double other) {
+    return new Embedding(this, other, cause, condition, future);
+  }
+
+  /** Gives the i-th point the X of the {@code source[i]}-th, counting from 0. Y and Z stay. */
+  public Embedding withCauseFrom(int[] source) {
+    return new Embedding(this, radius, reorder(cause, source), condition, future);
+  }
+
+  /** Gives the i-th point the whole vector of the {@code source[i]}-th, counting from 0. */
+  public Embedding withPointsFrom(int[] source) {
+    return new Embedding(
+        this, radius, reorder(cause, source), reorder(condition, source), reorder(future, source));
+  }
+
+  private List<Coordinate> reorder(List<Coordinate> coordinates, int[] source) {
+    if (source.length != size()) {
+      throw new IllegalArgumentException("Each point needs one source.");
+    }
+    int from = from();
+    List<Coordinate> reordered = new ArrayList<>();
+    for (Coordinate coordinate : coordinates) {
+      double[] values = new double[source.length];
+      for (int i = 0; i < values.length; i++) {
+        values[i] = coordinate.at(from + source[i]);
+      }
+      reordered.add(Coordinate.of(Series.of(coordinate.series().name(), values), -from));
+    }
+    return List.copyOf(reordered);
+  }
+
+  private static <T> List<T> concat(List<T> first, List<T> second) {
+    List<T> both = new ArrayList<>(first);
     both.addAll(second);
     return both;
   }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.DoubleSupplier;
 import org.harbinger.api.EstimationException;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ public final class Estimate {
   private @Nullable Significance significance;
   private Map<String, Double> details = Map.of();
   private List<String> warnings = List.of();
+  private int points;
 
   private Estimate(double value) {
     this.value = value;
@@ -80,6 +82,18 @@ public final class Estimate {
     return copy;
   }
 
+  /** Records that fewer points were used than the embedding has. */
+  public Estimate withPoints(int used) {
+    Estimate copy = copy();
+    copy.points = used;
+    return copy;
+  }
+
+  /** Returns the number of points used, if not the embedding's. */
+  public OptionalInt points() {
+    return points == 0 ? OptionalInt.empty() : OptionalInt.of(points);
+  }
+
   private Estimate copy() {
     Estimate copy = new Estimate(value);
     copy.undefinedReason = undefinedReason;
@@ -88,6 +102,7 @@ public final class Estimate {
     copy.significance = significance;
     copy.details = details;
     copy.warnings = warnings;
+    copy.points = points;
     return copy;
   }
 

@@ -37,6 +37,11 @@ public final class Significance implements Serializable {
     return StrictMath.exp(logPValue);
   }
 
+  /** Returns the natural logarithm of the p-value. */
+  public double logPValue() {
+    return logPValue;
+  }
+
   public double log10PValue() {
     return logPValue / StrictMath.log(10);
   }

@@ -80,7 +80,9 @@ public final class Csv {
   private static String cell(Object wrapped) {
     Object value = Fields.unwrap(wrapped);
     if (value instanceof Double number) {
-      return NumberOutput.toString(number, true);
+      return number == Math.rint(number) && Math.abs(number) < 1e15
+          ? Long.toString(number.longValue())
+          : NumberOutput.toString(number, true);
     }
     if (value == null || value instanceof Number) {
       return Objects.toString(value, "");

@@ -1,12 +1,24 @@
 package org.harbinger.io.internal;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.harbinger.api.DiagnosticResult;
 import org.harbinger.api.Provenance;
 import org.harbinger.api.SeriesSummary;
 import org.harbinger.api.Source;
 import org.harbinger.api.Table;
+import org.harbinger.api.causality.CausalityReport;
 import org.harbinger.api.causality.CausalityResult;
 import org.harbinger.api.causality.Significance;
+import org.harbinger.api.causality.StudyResult;
 import org.harbinger.api.filter.FilterReport;
+import org.harbinger.api.model.Fit;
+import org.harbinger.api.model.FitReport;
+import org.harbinger.api.model.Parameter;
 
 /** The JSON and CSV form of results. Scripts rely on these names. */
 public final class ResultFields {
@@ -28,6 +40,8 @@ public final class ResultFields {
         .put("value", result.significance().map(Significance::value))
         .put("pValue", result.significance().map(Significance::pValue))
         .put("log10PValue", result.significance().map(Significance::log10PValue))
+        .put("pResampled", result.resampledPValue())
+        .put("pGrid", result.gridPValue())
         .put("note", result.note())
         .put("details", result.details());
   }
@@ -73,5 +87,149 @@ public final class ResultFields {
         .put("kurtosis", summary.kurtosis())
         .put("tieShare", summary.tieShare())
         .put("zeroShare", summary.zeroShare());
+  }
+
+  public static Fields of(DiagnosticResult result) {
+    return new Fields()
+        .put("column", result.column())
+        .put("diagnostic", result.diagnostic())
+        .put("null", result.nullHypothesis())
+        .put("value", result.significance().map(Significance::value))
+        .put("pValue", result.significance().map(Significance::pValue))
+        .put("settings", result.settings())
+        .put("note", result.note());
+  }
+
+  /** Returns a whole run of tests, and for rolling ones, each one's window. */
+  public static List<Fields> rows(CausalityReport report) {
+    boolean adjusted = report.provenance().settings().containsKey("adjust");
+    boolean rolling = report.provenance().settings().containsKey("window");
+    // A view, since a scan's rows would not all fit the heap at once.
+    return new java.util.AbstractList<Fields>() {
+      @Override
+      public int size() {
+        return report.results().size();
+      }
+
+      @Override
+      public Fields get(int index) {
+        CausalityResult result = report.results().get(index);
+        Fields row = of(result);
+        int last = result.firstRow() + result.rows() - 1;
+        if (rolling) {
+          row.put("firstRow", result.firstRow() + 1)
+              .put("lastRow", last + 1)
+              .put("from", report.data().times().map(times -> times.format(result.firstRow())))
+              .put("to", report.data().times().map(times -> times.format(last)));
+        }
+        return adjusted ? row.put("pAdjusted", result.adjustedPValue()) : row;
+      }
+    };
+  }
+
+  public static Fields of(CausalityReport report) {
+    return Fields.document()
+        .put("results", rows(report))
+        .put("sample", sample(report.data()))
+        .put("warnings", report.warnings())
+        .put("provenance", of(report.provenance()));
+  }
+
+  public static Fields of(StudyResult result) {
+    Fields quantiles = new Fields();
+    DoubleStream.of(0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.95, 0.975, 0.99)
+        .forEach(p -> quantiles.put(Double.toString(p), result.values().quantile(p)));
+    Fields above = new Fields();
+    DoubleStream.of(-2.33, -1.96, -1.64, 1.64, 1.96, 2.33)
+        .forEach(z -> above.put(Double.toString(z), result.shareAbove(z)));
+    Fields details = new Fields();
+    result
+        .details()
+        .forEach(
+            detail ->
+                details.put(
+                    detail.name(),
+                    new Fields().put("mean", detail.mean()).put("sd", detail.standardDeviation())));
+    return new Fields()
+        .put("statistic", result.statistic())
+        .put("cause", result.cause())
+        .put("effect", result.effect())
+        .put("length", result.length())
+        .put("causeLags", result.lags().cause())
+        .put("effectLags", result.lags().effect())
+        .put("lead", result.lags().lead())
+        .put("epsilon", result.radius())
+        .put("trueLink", result.isTrueLink())
+        .put("rejectionRate", result.rejectionRate())
+        .put("standardError", result.standardError())
+        .put("asymptoticRejectionRate", result.asymptoticRejectionRate())
+        .put("undefinedRuns", result.undefinedRuns())
+        .put("note", result.note())
+        .put("mean", result.values().mean())
+        .put("sd", result.values().standardDeviation())
+        .put("skewness", result.values().skewness())
+        .put("kurtosis", result.values().kurtosis())
+        .put("quantiles", quantiles)
+        .put("shareAbove", above)
+        .put("details", details);
+  }
+
+  public static Fields of(Parameter parameter) {
+    Fields fields =
+        new Fields().put("estimate", parameter.estimate()).put("se", parameter.standardError());
+    parameter.details().forEach(fields::put);
+    return fields.put("note", parameter.note());
+  }
+
+  public static Fields of(FitReport report) {
+    Fit fit = report.fit();
+    Fields parameters = new Fields();
+    fit.parameters().forEach(parameter -> parameters.put(parameter.name(), of(parameter)));
+    int k = fit.parameters().size();
+    Fields fields =
+        Fields.document()
+            .put("model", report.model().spec().id())
+            .put("columns", report.model().data().names())
+            .put("n", report.n())
+            .put("converged", fit.converged())
+            .put("logLikelihood", report.logLikelihood())
+            .put("aic", 2.0 * k - 2 * report.logLikelihood())
+            .put("bic", k * Math.log(report.n()) - 2 * report.logLikelihood())
+            .put("parameters", parameters)
+            .put("details", fit.details())
+            .put(
+                "search",
+                fit.search().stream()
+                    .map(
+                        step ->
+                            new Fields()
+                                .put("candidate", step.candidate())
+                                .put("parameters", step.parameters())
+                                .put("logLikelihood", step.logLikelihood())
+                                .put("criterion", step.criterion())
+                                .put("verdict", step.verdict()))
+                    .toList());
+    for (String name : List.of("forecast", "correlations")) {
+      if (fit.tables().containsKey(name)) {
+        fields.put(name, columns(requireNonNull(fit.tables().get(name))));
+      }
+    }
+    return fields
+        .put("diagnostics", report.diagnostics().stream().map(ResultFields::of).toList())
+        .put("sample", sample(report.model().data()))
+        .put("warnings", report.warnings())
+        .put("provenance", of(report.provenance()));
+  }
+
+  public static Fields columns(Table table) {
+    Fields columns = new Fields();
+    table.columns().forEach(column -> columns.put(column.name(), column.toArray()));
+    return columns;
+  }
+
+  public static Optional<List<String>> dates(Table table) {
+    return table
+        .times()
+        .map(times -> IntStream.range(0, times.length()).mapToObj(times::format).toList());
   }
 }

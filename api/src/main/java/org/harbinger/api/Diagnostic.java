@@ -1,0 +1,23 @@
+package org.harbinger.api;
+
+import java.util.function.BiConsumer;
+import org.harbinger.api.causality.Significance;
+import org.harbinger.api.engine.NeighbourSearch;
+
+/** Extension point: a test of one series, shown by {@code describe} and after each fit. */
+public interface Diagnostic {
+  /** Returns the null hypothesis in a few words, such as "unit root". */
+  String nullHypothesis();
+
+  /**
+   * Tests a series that is not constant.
+   *
+   * @param settings takes the lags or other numbers that were really used
+   * @throws EstimationException if the test is not defined, with the reason as a clause
+   */
+  Significance test(
+      Series series,
+      NeighbourSearch search,
+      Execution execution,
+      BiConsumer<String, Double> settings);
+}

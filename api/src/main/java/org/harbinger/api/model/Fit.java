@@ -1,0 +1,98 @@
+package org.harbinger.api.model;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.harbinger.api.Table;
+
+/** A model's estimate. Immutable. */
+public final class Fit {
+  private final FittedDensity density;
+  private final List<Parameter> parameters;
+  private boolean converged = true;
+  private Map<String, Double> details = Map.of();
+  private Map<String, Table> tables = Map.of();
+  private List<SearchStep> search = List.of();
+  private List<String> warnings = List.of();
+
+  private Fit(FittedDensity density, List<Parameter> parameters) {
+    this.density = density;
+    this.parameters = parameters;
+  }
+
+  public static Fit of(FittedDensity density, List<Parameter> parameters) {
+    return new Fit(density, List.copyOf(parameters));
+  }
+
+  /** Adds a number that the fit chose or found, such as a lag order. */
+  public Fit withDetail(String name, double value) {
+    return with(fit -> fit.details = plus(details, name, value));
+  }
+
+  /** Adds a table, such as the {@code draws} of a sampler or its smoothed {@code volatility}. */
+  public Fit withTable(String name, Table table) {
+    return with(fit -> fit.tables = plus(tables, name, table));
+  }
+
+  public Fit withSearch(List<SearchStep> steps) {
+    return with(fit -> fit.search = List.copyOf(steps));
+  }
+
+  public Fit withWarning(String sentence) {
+    return with(
+        fit -> fit.warnings = Stream.concat(warnings.stream(), Stream.of(sentence)).toList());
+  }
+
+  /** Marks chains that have not mixed. An optimiser that did not converge throws instead. */
+  public Fit withUnmixedChains(String warning) {
+    return withWarning(warning).with(fit -> fit.converged = false);
+  }
+
+  private Fit with(Consumer<Fit> change) {
+    Fit copy = new Fit(density, parameters);
+    copy.converged = converged;
+    copy.details = details;
+    copy.tables = tables;
+    copy.search = search;
+    copy.warnings = warnings;
+    change.accept(copy);
+    return copy;
+  }
+
+  private static <T> Map<String, T> plus(Map<String, T> map, String key, T value) {
+    Map<String, T> more = new LinkedHashMap<>(map);
+    more.put(key, value);
+    return Collections.unmodifiableMap(more);
+  }
+
+  public FittedDensity density() {
+    return density;
+  }
+
+  public List<Parameter> parameters() {
+    return parameters;
+  }
+
+  public boolean converged() {
+    return converged;
+  }
+
+  public Map<String, Double> details() {
+    return details;
+  }
+
+  public Map<String, Table> tables() {
+    return tables;
+  }
+
+  public List<SearchStep> search() {
+    return search;
+  }
+
+  public List<String> warnings() {
+    return warnings;
+  }
+}

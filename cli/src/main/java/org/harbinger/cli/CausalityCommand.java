@@ -1,0 +1,83 @@
+package org.harbinger.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.harbinger.api.InputException;
+import org.harbinger.api.Table;
+import org.harbinger.api.causality.CausalityReport;
+import org.harbinger.api.causality.CausalityResult;
+import org.harbinger.core.TestSpec;
+import org.harbinger.io.Dataset;
+import org.harbinger.io.internal.ResultFields;
+import org.harbinger.report.CausalityFigures;
+import org.harbinger.report.CausalityPage;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What {@code test} and {@code scan} share: all but the choice of directions. */
+abstract class CausalityCommand extends DataCommand {
+  @Mixin final GridOptions grid = new GridOptions();
+  @Mixin final ComputeOptions compute = new ComputeOptions();
+  @Mixin final PlotOption plot = new PlotOption();
+
+  @Option(
+      names = "--window",
+      order = 30,
+      paramLabel = "W",
+      description = "Rolling tests, on windows of this many rows.")
+  @Nullable Integer window;
+
+  @Option(
+      names = "--step",
+      order = 31,
+      paramLabel = "S",
+      description = "The rows from one window to the next. Default: a tenth of a window.")
+  @Nullable Integer step;
+
+  CausalityCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  /** Returns the columns to test, given the numeric ones that are not conditioned on. */
+  abstract List<String> tested(Dataset data, List<String> candidates);
+
+  abstract TestSpec directions(List<String> tested);
+
+  @Override
+  final Stream<@Nullable Path> outputs() {
+    return Stream.of(plot.file, compute.checkpoint);
+  }
+
+  @Override
+  final int execute() {
+    if (window == null && step != null) {
+      throw new InputException("--step has no use without --window; add it, or leave --step out.");
+    }
+    Dataset data = read();
+    List<String> columns = tested(data, grid.withoutGiven(data.numericColumns(), data::name));
+    TestSpec spec =
+        grid.apply(directions(columns), data::name)
+            .withFilters(filters(data))
+            .withSeed(compute.seed);
+    spec =
+        window == null
+            ? spec
+            : spec.withWindow(window, step == null ? Math.max(1, window / 10) : step);
+    Table table = data.table(grid.withGiven(columns, data::name));
+    CausalityReport report = compute.configure(harbinger(), terminal).test(table, spec);
+    terminal.warn(report.warnings());
+    output.write(
+        terminal,
+        () -> CausalityPage.of(report),
+        () -> ResultFields.of(report),
+        () -> ResultFields.rows(report));
+    plot.draw(terminal, () -> CausalityFigures.of(report));
+    List<CausalityResult> results = report.results();
+    return results.stream().allMatch(result -> result.note().isPresent())
+        ? terminal.fail(
+            Main.NO_RESULT, "No test is defined: " + results.get(0).note().orElseThrow() + ".")
+        : 0;
+  }
+}

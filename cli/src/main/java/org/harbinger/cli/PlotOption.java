@@ -1,0 +1,64 @@
+package org.harbinger.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.harbinger.io.internal.AtomicFile;
+import org.harbinger.report.Figure;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** Where a command's figure goes. */
+final class PlotOption {
+  @Option(
+      names = "--plot",
+      order = 82,
+      paramLabel = "FILE",
+      converter = ImagePath.class,
+      description = "Draw a figure, as .png or .svg.")
+  @Nullable Path file;
+
+  /** Accepts only the endings that can be drawn. */
+  static final class ImagePath implements ITypeConverter<Path> {
+    @Override
+    public Path convert(String name) {
+      if (!name.matches("(?i).*\\.(png|svg)")) {
+        throw new TypeConversionException("a figure's name must end in .png or .svg");
+      }
+      return Path.of(name);
+    }
+  }
+
+  /** Draws the figure, if one was asked for. Call it after the numbers are out. */
+  void draw(Terminal terminal, Supplier<Figure> figure) {
+    drawBeside("", terminal, figure);
+  }
+
+  /** Draws a further figure, whose name has a suffix: fit.png gives fit-traces.png. */
+  void drawBeside(String suffix, Terminal terminal, Supplier<Figure> figure) {
+    if (file == null) {
+      return;
+    }
+    String name = file.toString();
+    Path target =
+        Path.of(name.substring(0, name.length() - 4) + suffix + name.substring(name.length() - 4));
+    figure
+        .get()
+        .render(name.toLowerCase(Locale.ROOT).endsWith(".svg"))
+        .ifPresentOrElse(
+            bytes -> AtomicFile.write(target, out -> out.write(bytes)),
+            () ->
+                terminal.warn(
+                    List.of(
+                        target
+                            + " was not drawn, since Java finds no fonts; install fontconfig and a"
+                            + " font such as DejaVu.")));
+    if (!suffix.isEmpty() && Files.exists(target)) {
+      terminal.say("Also drew " + target + ".");
+    }
+  }
+}

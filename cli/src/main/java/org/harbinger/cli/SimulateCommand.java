@@ -1,0 +1,41 @@
+package org.harbinger.cli;
+
+import org.harbinger.api.Table;
+import org.harbinger.io.internal.Fields;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "simulate",
+    header = "Draw a sample from a process or a saved model, as CSV.",
+    footer = {
+      "",
+      "Examples:",
+      "  harbinger simulate arch-lagged:b=0.4 --length 1000 --seed 7",
+      "  harbinger simulate garch.json --length 5000 -o simulated.csv"
+    })
+final class SimulateCommand extends SimulationCommand {
+  @Option(
+      names = "--length",
+      order = 1,
+      required = true,
+      paramLabel = "N",
+      description = "The number of rows.")
+  int length;
+
+  SimulateCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  int execute() {
+    Table sample =
+        compute.configure(harbinger(), terminal).simulate(simulation().apply(length), compute.seed);
+    output.writeSeries(
+        terminal,
+        sample,
+        () ->
+            new Fields().put("simulated", true).put("process", process).put("seed", compute.seed));
+    return 0;
+  }
+}

@@ -1,0 +1,125 @@
+package org.harbinger.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.harbinger.api.Table;
+import org.harbinger.api.causality.StudyReport;
+import org.harbinger.core.Filters;
+import org.harbinger.core.Harbinger;
+import org.harbinger.core.Simulation;
+import org.harbinger.core.StudySpec;
+import org.harbinger.core.TestSpec;
+import org.harbinger.io.internal.Fields;
+import org.harbinger.io.internal.ResultFields;
+import org.harbinger.report.StudyPage;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "study",
+    header = "Measure how often tests reject, on simulated samples.",
+    footer = {
+      "",
+      "With --replicates 1, each run draws one replicate and all are pooled, which is far faster.",
+      "",
+      "Examples:",
+      "  harbinger study arch-instant --length 1000 --runs 1000 -s hj -s dp --epsilon 1 --plot"
+          + " size.png",
+      "  harbinger study arch-instant --length 500,2000 --resample local --replicates 1"
+    })
+final class StudyCommand extends SimulationCommand {
+  private static final int ROWS_TO_SEE_NAMES = 10;
+
+  @Option(
+      names = "--length",
+      order = 4,
+      required = true,
+      split = ",",
+      hideParamSyntax = true,
+      paramLabel = "N",
+      description = "The rows in each sample; several for a study of each.")
+  List<Integer> lengths = new ArrayList<>();
+
+  @Option(names = "--runs", order = 5, paramLabel = "R", description = "Default: 1000.")
+  int runs = 1000;
+
+  @Option(
+      names = "--level",
+      order = 6,
+      paramLabel = "ALPHA",
+      description = "The nominal level. Default: 0.05.")
+  double level = 0.05;
+
+  @Option(
+      names = {"-f", "--filter"},
+      order = 20,
+      paramLabel = "SPEC",
+      description = "A prefilter, fitted to each sample; repeatable.")
+  List<String> filters = new ArrayList<>();
+
+  @Mixin final DirectionOptions direction = new DirectionOptions();
+  @Mixin final GridOptions grid = new GridOptions();
+  @Mixin final PlotOption plot = new PlotOption();
+
+  StudyCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  Stream<@Nullable Path> outputs() {
+    return Stream.of(plot.file, compute.checkpoint);
+  }
+
+  @Override
+  int execute() {
+    Harbinger harbinger = compute.configure(harbinger(), terminal);
+    IntFunction<Simulation> simulation = simulation();
+    Table example = harbinger.simulate(simulation.apply(ROWS_TO_SEE_NAMES), compute.seed);
+    List<String> names = example.names();
+    UnaryOperator<String> resolve =
+        name ->
+            IntStream.range(0, names.size())
+                .filter(c -> !names.contains(name) && name.equals(Integer.toString(c + 1)))
+                .mapToObj(names::get)
+                .findFirst()
+                .orElseGet(() -> example.column(name).name());
+    TestSpec tests =
+        grid.apply(
+                direction.spec(direction.columns(grid.withoutGiven(names, resolve), resolve)),
+                resolve)
+            .withFilters(Filters.of(filters.toArray(String[]::new)))
+            .withSeed(compute.seed);
+    StudyReport report =
+        harbinger.study(
+            StudySpec.of(lengths.stream().distinct().map(simulation::apply).toList(), tests)
+                .withRuns(runs)
+                .withLevel(level));
+    terminal.warn(report.warnings());
+    Supplier<List<Fields>> rows = () -> report.results().stream().map(ResultFields::of).toList();
+    output.write(
+        terminal,
+        () -> StudyPage.of(report),
+        () ->
+            Fields.document()
+                .put("runs", runs)
+                .put("level", level)
+                .put("results", rows.get())
+                .put("warnings", report.warnings())
+                .put("provenance", ResultFields.of(report.provenance())),
+        rows);
+    plot.draw(terminal, () -> StudyPage.figure(report));
+    return report.results().stream().allMatch(result -> result.rejectionRate().isEmpty())
+        ? terminal.fail(
+            Main.NO_RESULT,
+            "No run is defined: " + report.results().get(0).note().orElseThrow() + ".")
+        : 0;
+  }
+}

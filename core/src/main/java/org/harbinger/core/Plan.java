@@ -1,0 +1,173 @@
+package org.harbinger.core;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.harbinger.api.InputException;
+import org.harbinger.api.Plugin;
+import org.harbinger.api.PluginContext;
+import org.harbinger.api.Spec;
+import org.harbinger.api.Table;
+import org.harbinger.api.causality.DependenceStatistic;
+import org.harbinger.api.causality.Lags;
+import org.harbinger.api.causality.Resampler;
+import org.harbinger.api.causality.VarianceEstimator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings of a grid with its plug-ins created and checked. Each job builds its own from the
+ * settings.
+ */
+final class Plan {
+  final Environment environment;
+  final TestSpec.Settings settings;
+  final List<Method> methods = new ArrayList<>();
+  final FilterChain filters;
+
+  /** The user's resampler, or the one that a statistic without an asymptotic test falls back on. */
+  final @Nullable Spec resamplerSpec;
+
+  final @Nullable Resampler resampler;
+
+  Plan(Environment environment, TestSpec.Settings settings) {
+    this.environment = environment;
+    this.settings = settings;
+    for (Spec statistic : settings.statistics) {
+      methods.add(Method.of(environment.plugins(), statistic, settings.variance));
+    }
+    filters = new FilterChain(environment, settings.filters, settings.seed);
+    boolean needed = false;
+    for (Method method : methods) {
+      needed |= method.statistic().needsResampling();
+    }
+    resamplerSpec = settings.resampler == null && needed ? Spec.parse("local") : settings.resampler;
+    resampler =
+        resamplerSpec == null ? null : environment.plugins().create(Resampler.class, resamplerSpec);
+    if (settings.variance != null
+        && methods.stream().allMatch(method -> method.variance() == null)) {
+      throw new InputException(
+          "None of the chosen statistics uses a variance estimator; leave out --variance.");
+    }
+    if (!settings.radii.isEmpty() && methods.stream().noneMatch(Method::hasRadius)) {
+      throw new InputException("None of the chosen statistics has a radius; leave out --epsilon.");
+    }
+    if (resampler == null && settings.replicates != null) {
+      throw new InputException(
+          "--replicates has no use without a resampler; add --resample local, or leave it out.");
+    }
+  }
+
+  int replicates() {
+    return Objects.requireNonNullElse(settings.replicates, TestSpec.DEFAULT_REPLICATES);
+  }
+
+  boolean resamples(Method method) {
+    return settings.resampler != null || method.statistic().needsResampling();
+  }
+
+  /** Returns the directions, with the table's own spelling of their columns. */
+  List<Direction> directions(Table table) {
+    List<String> given =
+        settings.given.stream().map(name -> table.column(name).name()).distinct().toList();
+    List<String> names = settings.columns.stream().map(name -> table.column(name).name()).toList();
+    if (new HashSet<>(names).size() < names.size()) {
+      throw new InputException(
+          "A column is both the cause and the effect; name two different columns.");
+    }
+    if (!Collections.disjoint(names, given)) {
+      throw new InputException(
+          "A column in --given is also tested; condition only on other columns.");
+    }
+    List<Direction> directions = new ArrayList<>();
+    for (int a = 0; a < names.size(); a++) {
+      for (int b = a + 1; b < names.size(); b++) {
+        Direction direction = new Direction(names.get(a), names.get(b), given);
+        directions.addAll(
+            settings.bothWays ? List.of(direction, direction.reversed()) : List.of(direction));
+      }
+    }
+    return directions;
+  }
+
+  static List<String> columns(List<Direction> directions) {
+    Set<String> used = new LinkedHashSet<>();
+    for (Direction direction : directions) {
+      used.addAll(List.of(direction.cause(), direction.effect()));
+    }
+    used.addAll(directions.get(0).given());
+    return List.copyOf(used);
+  }
+
+  /** Refuses a length that is too short for every test of the grid. */
+  void checkLength(int rows, String when) {
+    Lags shortest = settings.lags.get(0);
+    for (Lags lags : settings.lags) {
+      shortest = lags.points(rows) > shortest.points(rows) ? lags : shortest;
+    }
+    if (shortest.points(rows) < Cell.LEAST_POINTS) {
+      long needed =
+          Cell.LEAST_POINTS - 1L + shortest.lead() + Math.max(shortest.cause(), shortest.effect());
+      throw new InputException(
+          "The series are too short: they have "
+              + rows
+              + " rows"
+              + when
+              + ", and "
+              + shortest
+              + " need at least "
+              + needed
+              + "; use fewer lags or more data.");
+    }
+  }
+
+  /** Runs the grid on prefiltered data, with its resampling. */
+  List<Outcome> evaluate(
+      Table data,
+      @Nullable Table unfiltered,
+      List<Direction> directions,
+      long seed,
+      Consumer<String> warnings) {
+    Grid grid = new Grid(this, data, directions, warnings);
+    List<Outcome> outcomes = grid.evaluate(environment.engine().open(), environment.execution());
+    if (resampler != null) {
+      Resampling.addPValues(
+          this,
+          resampler,
+          new Replicates(
+              settings, data, resampler.refitsFilters() ? unfiltered : null, directions, seed),
+          outcomes);
+    }
+    return outcomes;
+  }
+
+  void describe(RunRecord record) {
+    PluginContext plugins = environment.plugins();
+    for (Method method : methods) {
+      Plugin<DependenceStatistic> plugin =
+          plugins.find(DependenceStatistic.class, method.spec().id());
+      record.cite(plugin);
+      record.set("statistic " + method.spec(), () -> plugin.validate(method.spec()).resolved());
+      Spec variance = method.varianceSpec();
+      if (variance != null) {
+        record.cite(plugins.find(VarianceEstimator.class, variance.id()));
+      }
+    }
+    record.set("epsilon", settings.radii.isEmpty() ? "auto" : settings.radii);
+    if (settings.lagCriterion != null) {
+      record.set("lags", settings.lagCriterion);
+    }
+    if (resamplerSpec != null && resampler != null) {
+      Plugin<Resampler> plugin = plugins.find(Resampler.class, resamplerSpec.id());
+      record.cite(plugin);
+      record.set("resample", plugin.validate(resamplerSpec).resolved());
+      record.set("replicates", replicates());
+      record.set("resampledNull", resampler.nullHypothesis());
+    }
+    record.use(environment.engineChoice());
+  }
+}

@@ -1,0 +1,170 @@
+package org.harbinger.filters;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.harbinger.api.EstimationException;
+import org.harbinger.api.InputException;
+import org.harbinger.api.Option;
+import org.harbinger.api.Options;
+import org.harbinger.api.Plugin;
+import org.harbinger.api.PluginContext;
+import org.harbinger.api.Series;
+import org.harbinger.api.Table;
+import org.harbinger.api.filter.FilterContext;
+import org.harbinger.api.filter.Prefilter;
+import org.harbinger.numerics.internal.Fourier;
+import org.harbinger.numerics.internal.LeastSquares;
+import org.harbinger.numerics.internal.Regressors;
+import org.harbinger.numerics.internal.Scale;
+
+/**
+ * The prefilter {@code detrend}. It subtracts a polynomial in time, or the mean of the preceding
+ * rows; or it divides by a two-sided normal-kernel average, as Andersen (1996) does for volume.
+ */
+public final class DetrendFilter extends Plugin<Prefilter> {
+  private static final Option<String> METHOD =
+      Option.choice(
+          "method",
+          List.of("polynomial", "moving-average", "kernel"),
+          "what the trend is; window or bandwidth alone also chooses it");
+  private static final Option<Integer> DEGREE =
+      Option.integer("degree", 0, 10, "the polynomial's degree; 0 subtracts the mean")
+          .withDefault(1);
+  private static final Option<Integer> WINDOW =
+      Option.integer(
+              "window",
+              1,
+              Integer.MAX_VALUE,
+              "the preceding rows in the moving average, which are lost")
+          .withDefault(100);
+  private static final Option<Double> BANDWIDTH =
+      Option.positive("bandwidth", "the kernel's standard deviation, in rows").withDefault(125.0);
+
+  public DetrendFilter() {
+    super(
+        Prefilter.class,
+        "detrend",
+        "Subtracts a polynomial or moving average, or divides by a kernel trend",
+        METHOD,
+        DEGREE,
+        WINDOW,
+        BANDWIDTH);
+  }
+
+  @Override
+  public Prefilter create(Options options, PluginContext context) {
+    String method =
+        options.isGiven(METHOD)
+            ? options.get(METHOD)
+            : options.isGiven(WINDOW)
+                ? "moving-average"
+                : options.isGiven(BANDWIDTH) ? "kernel" : "polynomial";
+    Option<?> own =
+        method.equals("polynomial") ? DEGREE : method.equals("kernel") ? BANDWIDTH : WINDOW;
+    for (Option<?> option : List.<Option<?>>of(DEGREE, WINDOW, BANDWIDTH)) {
+      if (options.isGiven(option) && !option.equals(own)) {
+        throw new InputException(
+            "detrend's method " + method + " has no use for '" + option.key() + "'; leave it out.");
+      }
+    }
+    return switch (method) {
+      case "polynomial" ->
+          (table, columns, run) ->
+              Adjustment.apply(
+                  table, columns, run, column -> polynomial(column, options.get(DEGREE), run));
+      case "kernel" ->
+          (table, columns, run) ->
+              Adjustment.apply(
+                  table,
+                  columns,
+                  run,
+                  column -> kernel(column, options.get(BANDWIDTH), table, run));
+      default -> (table, columns, run) -> movingAverage(table, columns, options.get(WINDOW), run);
+    };
+  }
+
+  private static Adjustment polynomial(Series column, int degree, FilterContext run) {
+    Scale units = Scale.of(column);
+    LeastSquares fit =
+        new LeastSquares(
+            new Regressors().trend(degree, column.length()),
+            t -> units.standardize(column.get(t)),
+            0,
+            column.length());
+    if (fit.defect().isPresent()) {
+      throw new EstimationException(
+          "A polynomial of degree "
+              + degree
+              + " leaves nothing of '"
+              + column.name()
+              + "'; use a lower degree, or more data.");
+    }
+    run.record(column.name(), "degree", degree);
+    run.record(
+        column.name(), "trendR2", 1 - fit.residualSquares(degree + 1) / fit.residualSquares(1));
+    IntToDoubleFunction fitted = fit.fitted();
+    return new Adjustment(
+        t -> degree == 0 ? units.mean() : units.restore(fitted.applyAsDouble(t)), t -> 1);
+  }
+
+  private static Adjustment kernel(
+      Series column, double bandwidth, Table table, FilterContext run) {
+    int n = column.length();
+    int reach = (int) Math.min(n - 1, Math.ceil(8 * bandwidth));
+    double[] weights =
+        IntStream.rangeClosed(-reach, reach)
+            .mapToDouble(k -> Math.exp(-0.5 * k / bandwidth * k / bandwidth))
+            .toArray();
+    double[] ones = new double[n];
+    Arrays.fill(ones, 1);
+    double[] sums = Fourier.convolve(column.toArray(), weights);
+    double[] mass = Fourier.convolve(ones, weights);
+    double noise = 1e-12 * Transforms.magnitude(column.toArray());
+    for (int t = 0; t < n; t++) {
+      if (column.get(t) < 0 || sums[t + reach] / mass[t + reach] <= noise) {
+        throw new InputException(
+            "The kernel method divides by the trend, and '"
+                + column.name()
+                + "' is not positive at "
+                + table.locate(t)
+                + "; limit it to the volume with on=COLUMN, or use another method.");
+      }
+    }
+    if (column.isConstant()) {
+      return new Adjustment(t -> 0, column::get);
+    }
+    run.record(column.name(), "bandwidth", bandwidth);
+    return new Adjustment(t -> 0, t -> sums[t + reach] / mass[t + reach]);
+  }
+
+  private static Table movingAverage(
+      Table table, List<String> columns, int window, FilterContext run) {
+    if (table.length() <= window) {
+      throw new InputException(
+          "A window of "
+              + window
+              + " leaves none of the "
+              + table.length()
+              + " rows; use a shorter one.");
+    }
+    return Transforms.each(
+        table.keepRows(row -> row >= window),
+        columns,
+        kept -> {
+          Series x = table.column(kept.name());
+          run.record(x.name(), "window", window);
+          double[] deviations = new double[kept.length()];
+          double sum = 0;
+          for (int t = 0; t < x.length(); t++) {
+            if (t >= window) {
+              deviations[t - window] = x.get(t) - x.get(0) - sum / window;
+              sum -= x.get(t - window) - x.get(0);
+            }
+            sum += x.get(t) - x.get(0);
+          }
+          return Transforms.flattenNoise(deviations, window * Transforms.magnitude(x.toArray()));
+        });
+  }
+}

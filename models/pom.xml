@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.harbinger</groupId>
+    <artifactId>harbinger-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>harbinger-models</artifactId>
+  <description>Conditional-density models, latent-volatility models and simulated processes</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.harbinger</groupId>
+      <artifactId>harbinger-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.harbinger</groupId>
+      <artifactId>harbinger-numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-sampling</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,207 @@
+package org.harbinger.models.garch;
+
+import java.util.Arrays;
+import org.harbinger.numerics.internal.Objective;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The log-likelihood of GARCH and EGARCH. The gradient comes from one backward pass over the
+ * recursion, so its cost does not grow with the number of parameters. Not thread-safe.
+ */
+final class GarchLikelihood implements Objective {
+  private final GarchShape shape;
+  private final double[] y;
+  private final int n;
+
+  /** The presample fills this many places at the front of each array below. */
+  private final int pad;
+
+  private final double[] residual;
+
+  /** The variance for GARCH, and its logarithm for EGARCH. */
+  private final double[] level;
+
+  /** What the alphas multiply: e² for GARCH, and |z| less its mean for EGARCH. */
+  private final double[] size;
+
+  private final double[] z;
+  private final double[] inverseDeviation;
+  private final double[] sign;
+  private final double[] terms;
+  private final double[] byLevel;
+  private boolean signsFrozen;
+  private double meanSquare;
+  private double logDensities;
+
+  GarchLikelihood(GarchShape shape, double[] y) {
+    this.shape = shape;
+    this.y = y;
+    n = y.length - shape.ar();
+    pad = Math.max(shape.p(), shape.q());
+    residual = new double[pad + n];
+    level = new double[pad + n];
+    size = new double[pad + n];
+    z = new double[pad + n];
+    inverseDeviation = new double[pad + n];
+    sign = new double[pad + n];
+    terms = new double[n];
+    byLevel = new double[2 * pad + n];
+  }
+
+  int n() {
+    return n;
+  }
+
+  /**
+   * Keeps each shock's sign as it is at this point, so that differences do not straddle the kink of
+   * |z|.
+   */
+  void freezeSigns(double[] theta) {
+    signsFrozen = false;
+    at(theta, null);
+    signsFrozen = true;
+  }
+
+  double[] terms(double[] theta) {
+    at(theta, null);
+    return terms.clone();
+  }
+
+  /** Returns the mean squared residual at the last point evaluated. */
+  double meanSquare() {
+    return meanSquare;
+  }
+
+  /** Returns the least conditional variance at the last point evaluated. */
+  double leastVariance() {
+    return Math.pow(Arrays.stream(inverseDeviation).max().orElseThrow(), -2);
+  }
+
+  @Override
+  public double at(double[] theta, double @Nullable [] gradient) {
+    Errors errors = Errors.of(shape, theta);
+    fillResiduals(theta);
+    double total = forward(theta, errors);
+    if (gradient != null) {
+      backward(theta, errors, gradient);
+    }
+    return total;
+  }
+
+  private void fillResiduals(double[] theta) {
+    int ar = shape.ar();
+    double squares = 0;
+    for (int t = 0; t < n; t++) {
+      double e = y[t + ar] - theta[0];
+      for (int i = 1; i <= ar; i++) {
+        e -= theta[i] * y[t + ar - i];
+      }
+      residual[pad + t] = e;
+      squares += e * e;
+    }
+    meanSquare = squares / n;
+    Arrays.fill(level, 0, pad, shape.exponential() ? Math.log(meanSquare) : meanSquare);
+    Arrays.fill(size, 0, pad, shape.exponential() ? 0 : meanSquare);
+  }
+
+  private double forward(double[] theta, Errors errors) {
+    boolean exponential = shape.exponential();
+    int alpha = shape.alpha() - 1;
+    int gamma = shape.gamma() - 1;
+    int beta = shape.beta() - 1;
+    double total = 0;
+    logDensities = 0;
+    for (int t = pad; t < pad + n; t++) {
+      double h = theta[alpha];
+      for (int i = 1; i <= shape.q(); i++) {
+        h += theta[alpha + i] * size[t - i] + (exponential ? theta[gamma + i] * z[t - i] : 0);
+      }
+      for (int j = 1; j <= shape.p(); j++) {
+        h += theta[beta + j] * level[t - j];
+      }
+      level[t] = h;
+      inverseDeviation[t] = exponential ? Math.exp(-0.5 * h) : 1 / Math.sqrt(h);
+      z[t] = residual[t] * inverseDeviation[t];
+      if (exponential && !signsFrozen) {
+        sign[t] = Math.copySign(1, residual[t]);
+      }
+      size[t] =
+          exponential
+              ? sign[t] * z[t] - GarchShape.MEAN_ABSOLUTE_NORMAL
+              : residual[t] * residual[t];
+      double density = errors.logDensity(z[t] * z[t]);
+      terms[t - pad] = density - 0.5 * (exponential ? h : Math.log(h));
+      logDensities += density;
+      total += terms[t - pad];
+    }
+    return total;
+  }
+
+  private void backward(double[] theta, Errors errors, double[] gradient) {
+    boolean exponential = shape.exponential();
+    int alpha = shape.alpha() - 1;
+    int gamma = shape.gamma() - 1;
+    int beta = shape.beta() - 1;
+    Arrays.fill(gradient, 0);
+    Arrays.fill(byLevel, 0, pad, 0);
+    double weightedSquares = 0;
+    double byPresample = 0;
+    for (int t = pad + n - 1; t >= 0; t--) {
+      double bySize = 0;
+      double byZ = 0;
+      double later = 0;
+      for (int i = 1; i <= shape.q(); i++) {
+        bySize += theta[alpha + i] * byLevel[t + i];
+        byZ += exponential ? theta[gamma + i] * byLevel[t + i] : 0;
+      }
+      for (int j = 1; j <= shape.p(); j++) {
+        later += theta[beta + j] * byLevel[t + j];
+      }
+      if (t < pad) {
+        byPresample += exponential ? later / meanSquare : later + bySize;
+        continue;
+      }
+      double weight = errors.weight(z[t] * z[t]);
+      weightedSquares += weight * z[t] * z[t];
+      byZ += (exponential ? bySize * sign[t] : 0) - weight * z[t];
+      byLevel[t] =
+          later
+              - 0.5
+                  * (1 + byZ * z[t])
+                  * (exponential ? 1 : inverseDeviation[t] * inverseDeviation[t]);
+      addToMean(
+          gradient, t, byZ * inverseDeviation[t] + (exponential ? 0 : 2 * bySize * residual[t]));
+    }
+    for (int t = pad; t < pad + n; t++) {
+      addToMean(gradient, t, 2 * byPresample / n * residual[t]);
+      gradient[alpha] += byLevel[t];
+    }
+    for (int i = 1; i <= shape.q(); i++) {
+      gradient[alpha + i] = againstLevels(size, i);
+      if (exponential) {
+        gradient[gamma + i] = againstLevels(z, i);
+      }
+    }
+    for (int j = 1; j <= shape.p(); j++) {
+      gradient[beta + j] = againstLevels(level, j);
+    }
+    if (shape.student()) {
+      gradient[shape.tail()] = errors.byEta(n, logDensities, weightedSquares);
+    }
+  }
+
+  private void addToMean(double[] gradient, int t, double byResidual) {
+    gradient[0] -= byResidual;
+    for (int i = 1; i <= shape.ar(); i++) {
+      gradient[i] -= byResidual * y[t - pad + shape.ar() - i];
+    }
+  }
+
+  private double againstLevels(double[] values, int lag) {
+    double sum = 0;
+    for (int t = pad; t < pad + n; t++) {
+      sum += byLevel[t] * values[t - lag];
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,84 @@
+package org.harbinger.numerics.internal;
+
+import java.util.List;
+import org.harbinger.api.Series;
+
+/**
+ * Chooses one equation's lags as Hiemstra and Jones (1994, note 17) do: first the series' own, then
+ * the others', all on one common sample.
+ *
+ * @param mostOwn the longest own lag tried, if the series is long enough
+ * @param mostOther the same for the other series
+ */
+public record LagSearch(Criterion criterion, boolean trend, int mostOwn, int mostOther) {
+  public static final int MOST_OWN = 40;
+  public static final int MOST_OTHER = 20;
+
+  /** The chosen orders, and whether the criterion would have preferred no lag of the others. */
+  public record Choice(int own, int other, boolean prefersNoOther) {}
+
+  /**
+   * Searches from {@code least} lags up.
+   *
+   * @param own the response, then any series that get as many lags as it does
+   */
+  public Choice choose(List<Series> own, List<Series> others, int least) {
+    int length = own.get(0).length();
+    // Short series keep at least five observations for each coefficient.
+    int ownLimit = Math.max(least, Math.min(mostOwn, length / (10 * own.size())));
+    int otherLimit =
+        others.isEmpty() ? 0 : Math.max(least, Math.min(mostOther, length / (20 * others.size())));
+    int from = Math.max(ownLimit, otherLimit);
+    Regressors base = interleave(base(length), own, ownLimit);
+    int ownLags =
+        best(new LeastSquares(base, own.get(0)::get, from, length), own.size(), least, ownLimit);
+    if (others.isEmpty()) {
+      return new Choice(ownLags, 0, true);
+    }
+    LeastSquares full =
+        new LeastSquares(
+            interleave(interleave(base(length), own, ownLags), others, otherLimit),
+            own.get(0)::get,
+            from,
+            length);
+    return new Choice(
+        ownLags,
+        best(full, others.size(), least, otherLimit),
+        best(full, others.size(), 0, otherLimit) == 0);
+  }
+
+  private Regressors base(int length) {
+    return new Regressors().trend(trend ? 1 : 0, length);
+  }
+
+  private static Regressors interleave(Regressors regressors, List<Series> all, int lags) {
+    for (int lag = 1; lag <= lags; lag++) {
+      for (Series series : all) {
+        regressors.lags(series, lag, lag);
+      }
+    }
+    return regressors;
+  }
+
+  private int best(LeastSquares fit, int columnsPerLag, int least, int most) {
+    int best = least;
+    double lowest = Double.POSITIVE_INFINITY;
+    int independent = fit.independentColumns();
+    for (int lags = least; lags <= most; lags++) {
+      int columns = fit.columns() - (most - lags) * columnsPerLag;
+      if (columns > independent) {
+        break;
+      }
+      if (fit.isPerfect(columns)) {
+        return lags;
+      }
+      double value =
+          criterion.of(-0.5 * fit.n() * Math.log(fit.residualSquares(columns)), columns, fit.n());
+      if (value < lowest) {
+        lowest = value;
+        best = lags;
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,90 @@
+package org.harbinger.numerics.internal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
+
+/** Small dense matrices as arrays of rows. */
+public final class Matrices {
+  /** A Cholesky pivot this small, against its diagonal entry, marks a singular matrix. */
+  private static final double SINGULAR = 1e-6;
+
+  private Matrices() {}
+
+  /** Returns the lower Cholesky factor, if the matrix is clearly positive definite. */
+  public static Optional<double[][]> cholesky(double[][] matrix) {
+    CholeskyDecomposition_F64<DMatrixRMaj> cholesky = DecompositionFactory_DDRM.chol(true);
+    if (!cholesky.decompose(new DMatrixRMaj(matrix))) {
+      return Optional.empty();
+    }
+    double[][] factor = rows(cholesky.getT(null));
+    return IntStream.range(0, matrix.length)
+            .allMatch(i -> factor[i][i] > SINGULAR * Math.sqrt(matrix[i][i]))
+        ? Optional.of(factor)
+        : Optional.empty();
+  }
+
+  /** Returns the inverse, if the matrix is clearly positive definite. */
+  public static Optional<double[][]> invertPositive(double[][] matrix) {
+    return cholesky(matrix)
+        .map(Matrices::invert)
+        .map(inverse -> multiply(transpose(inverse), inverse));
+  }
+
+  public static double[][] invert(double[][] matrix) {
+    DMatrixRMaj inverse = new DMatrixRMaj(matrix);
+    CommonOps_DDRM.invert(inverse);
+    return rows(inverse);
+  }
+
+  public static double[][] multiply(double[][] left, double[][] right) {
+    return rows(CommonOps_DDRM.mult(new DMatrixRMaj(left), new DMatrixRMaj(right), null));
+  }
+
+  public static double[] multiply(double[][] matrix, double[] vector) {
+    return Arrays.stream(matrix).mapToDouble(row -> dot(row, vector)).toArray();
+  }
+
+  /** Returns A B A'. */
+  public static double[][] sandwich(double[][] a, double[][] b) {
+    return multiply(multiply(a, b), transpose(a));
+  }
+
+  public static double[][] transpose(double[][] matrix) {
+    return rows(CommonOps_DDRM.transpose(new DMatrixRMaj(matrix), null));
+  }
+
+  public static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
+  /** Returns the mean products of some centred columns: their covariance, with divisor n. */
+  public static double[][] meanProducts(double[][] columns) {
+    return Arrays.stream(columns)
+        .map(a -> Arrays.stream(columns).mapToDouble(b -> dot(a, b) / a.length).toArray())
+        .toArray(double[][]::new);
+  }
+
+  public static double[] flatten(double[][] matrix) {
+    return Arrays.stream(matrix).flatMapToDouble(Arrays::stream).toArray();
+  }
+
+  public static double[][] unflatten(double[] values, int rows) {
+    int columns = values.length / rows;
+    return IntStream.range(0, rows)
+        .mapToObj(row -> Arrays.copyOfRange(values, row * columns, (row + 1) * columns))
+        .toArray(double[][]::new);
+  }
+
+  private static double[][] rows(DMatrixRMaj matrix) {
+    return unflatten(Arrays.copyOf(matrix.data, matrix.getNumElements()), matrix.numRows);
+  }
+}

@@ -1,0 +1,37 @@
+package org.harbinger.numerics.internal;
+
+import java.util.Arrays;
+import org.harbinger.api.InputException;
+import org.harbinger.api.Series;
+
+/**
+ * A series' mean and standard deviation (divisor N). Models fit standardised data, so units cannot
+ * matter.
+ */
+public record Scale(double mean, double deviation) {
+  /**
+   * Measures a series.
+   *
+   * @throws InputException if it is constant
+   */
+  public static Scale of(Series series) {
+    Series standardized = series.standardized();
+    int low = 0;
+    int high = 0;
+    for (int t = 0; t < series.length(); t++) {
+      low = series.get(t) < series.get(low) ? t : low;
+      high = series.get(t) > series.get(high) ? t : high;
+    }
+    double deviation =
+        (series.get(high) - series.get(low)) / (standardized.get(high) - standardized.get(low));
+    return new Scale(Arrays.stream(series.toArray()).average().orElseThrow(), deviation);
+  }
+
+  public double standardize(double value) {
+    return (value - mean) / deviation;
+  }
+
+  public double restore(double standardized) {
+    return mean + deviation * standardized;
+  }
+}

@@ -1,0 +1,169 @@
+package org.harbinger.statistics;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.harbinger.api.Execution;
+import org.harbinger.api.InputException;
+import org.harbinger.api.Option;
+import org.harbinger.api.Options;
+import org.harbinger.api.Plugin;
+import org.harbinger.api.PluginContext;
+import org.harbinger.api.Series;
+import org.harbinger.api.Spec;
+import org.harbinger.api.causality.DependenceStatistic;
+import org.harbinger.api.causality.Embedding;
+import org.harbinger.api.causality.Estimate;
+import org.harbinger.api.causality.Lags;
+import org.harbinger.api.engine.NeighbourSearch;
+import org.harbinger.numerics.internal.Criterion;
+import org.harbinger.numerics.internal.LagSearch;
+import org.harbinger.numerics.internal.LeastSquares;
+import org.harbinger.numerics.internal.Matrices;
+import org.harbinger.numerics.internal.Regressors;
+import org.harbinger.numerics.internal.Tails;
+
+/**
+ * The statistic {@code linear}: regresses the effect on its own lags and the cause's, and tests
+ * that the cause's coefficients are zero. The estimate is ln(RSS without the cause / RSS with it).
+ *
+ * <p>The value is F. With a robust covariance (White 1980), or with extra lags that are fitted but
+ * not tested (Toda and Yamamoto 1995), it is the Wald statistic, against chi-squared.
+ */
+public final class LinearGranger extends Plugin<DependenceStatistic> {
+  private static final Option<String> COVARIANCE =
+      Option.choice(
+          "covariance",
+          List.of("classic", "hc0", "hc1"),
+          "classic for the F test; hc0 or hc1 for White's robust Wald test");
+  private static final Option<Boolean> TREND = Option.flag("trend", "include a linear trend");
+  private static final Option<Integer> EXTRA =
+      Option.integer(
+              "extra",
+              0,
+              10,
+              "untested extra lags, for series integrated of this order (Toda-Yamamoto)")
+          .withDefault(0);
+
+  public LinearGranger() {
+    super(
+        DependenceStatistic.class,
+        "linear",
+        "Linear Granger test: F, robust Wald or Toda-Yamamoto",
+        COVARIANCE,
+        TREND,
+        EXTRA);
+  }
+
+  @Override
+  public Optional<String> citation() {
+    return Citations.GRANGER;
+  }
+
+  @Override
+  public DependenceStatistic create(Options options, PluginContext context) {
+    return new Regression(options.get(COVARIANCE), options.get(TREND), options.get(EXTRA));
+  }
+
+  private record Regression(String covariance, boolean trend, int extra)
+      implements DependenceStatistic {
+    @Override
+    public List<Estimate> estimate(
+        List<Embedding> embeddings, NeighbourSearch search, Execution execution) {
+      return execution.map(embeddings.size(), i -> test(embeddings.get(i)));
+    }
+
+    private Estimate test(Embedding embedding) {
+      Lags lags = embedding.lags();
+      if (lags.lead() != 1) {
+        throw new InputException(
+            "The linear test predicts one step ahead; leave out --lead, or -s linear.");
+      }
+      Regressors regressors = new Regressors().trend(trend ? 1 : 0, embedding.length());
+      embedding.condition().forEach(coordinate -> regressors.add(coordinate::at));
+      embedding
+          .conditionSeries()
+          .forEach(series -> regressors.lags(series, lags.effect() + 1, lags.effect() + extra));
+      regressors.lags(embedding.causeSeries(), lags.cause() + 1, lags.cause() + extra);
+      int kept = regressors.size();
+      embedding.cause().forEach(coordinate -> regressors.add(coordinate::at));
+      LeastSquares fit =
+          new LeastSquares(
+              regressors,
+              embedding.future().get(0)::at,
+              embedding.from() + extra,
+              embedding.length());
+      if (fit.defect().isPresent()) {
+        return Estimate.undefined(fit.defect().get());
+      }
+      int tested = lags.cause();
+      int degrees = fit.n() - fit.columns();
+      double gain = fit.residualSquares(kept) / fit.residualSquares(fit.columns());
+      double wald =
+          covariance.equals("classic")
+              ? (gain - 1) * degrees
+              : robustWald(fit, kept) * (covariance.equals("hc1") ? (double) degrees / fit.n() : 1);
+      if (Double.isNaN(wald)) {
+        return Estimate.undefined("the robust covariance is singular; use fewer lags");
+      }
+      Estimate estimate = Estimate.of(Math.log(gain)).withPoints(fit.n()).withDetail("df", tested);
+      return covariance.equals("classic") && extra == 0
+          ? estimate
+              .withDetail("dfResidual", degrees)
+              .withSignificance(Tails.fisher(wald / tested, tested, degrees))
+          : estimate.withSignificance(Tails.chiSquared(wald, tested));
+    }
+
+    private static double robustWald(LeastSquares fit, int first) {
+      double[] beta = Arrays.copyOfRange(fit.coefficients(), first, fit.columns());
+      double[][] covariance =
+          Matrices.sandwich(
+              Arrays.copyOfRange(fit.inverseGram(), first, fit.columns()), fit.scoreProducts());
+      return Matrices.invertPositive(covariance)
+          .map(inverse -> Matrices.dot(beta, Matrices.multiply(inverse, beta)))
+          .orElse(Double.NaN);
+    }
+
+    @Override
+    public Optional<Lags> chooseLags(
+        Series cause,
+        Series effect,
+        List<Series> given,
+        String criterion,
+        Consumer<String> warnings) {
+      List<Series> own = Stream.concat(Stream.of(effect), given.stream()).toList();
+      LagSearch.Choice choice =
+          new LagSearch(Criterion.named(criterion), trend, LagSearch.MOST_OWN, LagSearch.MOST_OTHER)
+              .choose(own, List.of(cause), 1);
+      if (choice.prefersNoOther()) {
+        warnings.accept(
+            criterion.toUpperCase(Locale.ROOT)
+                + " prefers no lag of "
+                + cause.name()
+                + " in the equation of "
+                + effect.name()
+                + "; the test uses the best order of at least one.");
+      }
+      return Optional.of(Lags.of(choice.own()).withCause(choice.other()));
+    }
+
+    @Override
+    public OptionalDouble automaticRadius(int n) {
+      return OptionalDouble.empty();
+    }
+
+    @Override
+    public Optional<Spec> defaultVariance() {
+      return Optional.empty();
+    }
+
+    @Override
+    public boolean allowsUnitRoots() {
+      return extra > 0;
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package org.harbinger.statistics;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.harbinger.api.Option;
+import org.harbinger.api.Options;
+import org.harbinger.api.Plugin;
+import org.harbinger.api.PluginContext;
+import org.harbinger.api.causality.Embedding;
+import org.harbinger.api.causality.Lags;
+import org.harbinger.api.causality.ResampleContext;
+import org.harbinger.api.causality.Resampler;
+import org.harbinger.numerics.internal.NearestNeighbours;
+
+/**
+ * The resampler {@code local}: each point takes the cause's lag vector from one of the k points
+ * whose conditioning vectors are nearest, without replacement where it can (Runge 2018). That keeps
+ * the dependence of the cause on the conditioning past, which the null hypothesis allows.
+ */
+public final class LocalResampler extends Plugin<Resampler> {
+  private static final Option<Integer> K =
+      Option.integer("k", 2, 1000, "the nearest points to draw from").withDefault(10);
+  private static final Option<String> RANK =
+      Option.choice(
+          "rank",
+          List.of("value", "estimate"),
+          "rank replicates by the standardised value, or by the bare estimate, which is faster");
+
+  /** Far below any real distance between standardised values, and far above their rounding. */
+  private static final double JITTER = 1e-9;
+
+  public LocalResampler() {
+    super(
+        Resampler.class, "local", "Local permutation; tests Granger non-causality itself", K, RANK);
+  }
+
+  @Override
+  public Optional<String> citation() {
+    return Optional.of(
+        "Runge, J. (2018). Conditional independence testing based on a nearest-neighbor estimator"
+            + " of conditional mutual information. Proceedings of AISTATS, PMLR 84, 938-947.");
+  }
+
+  @Override
+  public Resampler create(Options options, PluginContext context) {
+    return new Permutation(options.get(K), options.get(RANK).equals("value"));
+  }
+
+  private record Permutation(int k, boolean isStudentised) implements Resampler {
+    @Override
+    public String nullHypothesis() {
+      return "the cause's past says nothing more about the effect, given the conditioning past";
+    }
+
+    @Override
+    public Function<RandomGenerator, List<Embedding>> prepare(
+        List<Embedding> embeddings, ResampleContext context) {
+      Map<Lags, int[][]> neighbours = new HashMap<>();
+      embeddings.forEach(
+          embedding ->
+              neighbours.computeIfAbsent(
+                  embedding.lags(), lags -> nearest(embedding, context.random())));
+      return random -> {
+        // Each set of lags has a stream of its own, so its p-value does not depend on the rest of
+        // the grid.
+        long seed = random.nextLong();
+        return Shuffles.oncePerLags(
+            embeddings,
+            embedding ->
+                embedding.withCauseFrom(
+                    draw(
+                        requireNonNull(neighbours.get(embedding.lags())),
+                        new SplittableRandom(seed + embedding.lags().hashCode()))));
+      };
+    }
+
+    private int[][] nearest(Embedding embedding, RandomGenerator random) {
+      // The jitter breaks ties at random; in time order they would pair points that are close in
+      // time.
+      double[][] points =
+          IntStream.range(0, embedding.size())
+              .mapToObj(
+                  i ->
+                      embedding.condition().stream()
+                          .mapToDouble(
+                              c -> c.at(embedding.from() + i) + JITTER * random.nextDouble())
+                          .toArray())
+              .toArray(double[][]::new);
+      return NearestNeighbours.of(points, Math.min(k, points.length));
+    }
+
+    private static int[] draw(int[][] neighbours, RandomGenerator random) {
+      int[] source = new int[neighbours.length];
+      byte[] used = new byte[neighbours.length];
+      int[] unused = new int[neighbours[0].length + 1];
+      for (int point : Shuffles.permutation(neighbours.length, random)) {
+        int count = 0;
+        for (int candidate : neighbours[point]) {
+          unused[count] = candidate;
+          count += 1 - used[candidate];
+        }
+        source[point] =
+            count > 0
+                ? unused[random.nextInt(count)]
+                : neighbours[point][random.nextInt(neighbours[point].length)];
+        used[source[point]] = 1;
+      }
+      return source;
+    }
+  }
+}
