@@ -16,5 +16,9 @@ module org.harbinger.models {
       org.harbinger.models.process.PriceVolumeProcess,
       org.harbinger.models.linear.VarModel,
       org.harbinger.models.garch.GarchModel,
-      org.harbinger.models.garch.EgarchModel;
+      org.harbinger.models.garch.EgarchModel,
+      org.harbinger.models.snp.SnpModel,
+      org.harbinger.models.kernel.KernelModel,
+      org.harbinger.models.sv.SvModel,
+      org.harbinger.models.sv.MixtureModel;
 }

@@ -39,7 +39,7 @@ public final class Main {
   static final int NO_RESULT = 3;
   private static final int BUG = 1;
   private static final List<String> COMMANDS =
-      List.of("test", "scan", "describe", "filter", "fit", "simulate", "study", "plugins");
+      List.of("test", "scan", "describe", "filter", "fit", "irf", "simulate", "study", "plugins");
 
   private Main() {}
 
@@ -111,7 +111,8 @@ public final class Main {
       case "test" -> new TestCommand(terminal);
       case "scan" -> new ScanCommand(terminal);
       case "fit" -> new FitCommand(terminal);
-      case "simulate" -> new SimulateCommand(terminal);
+      case "irf" -> new IrfCommand(terminal);
+case "simulate" -> new SimulateCommand(terminal);
       case "study" -> new StudyCommand(terminal);
       case "filter" -> new FilterCommand(terminal);
       case "describe" -> new DescribeCommand(terminal);

@@ -1,5 +1,7 @@
 package org.harbinger.core;
 
+import org.harbinger.api.model.ResponseReport;
+import org.harbinger.api.model.SavedModel;
 import com.google.inject.Guice;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -147,6 +149,9 @@ public final class Harbinger {
   public StudyReport study(StudySpec spec) {
     return Study.run(environment, spec.settings);
   }
+
+  /** Computes how shocks play out under a fitted model. */
+  public ResponseReport respond(SavedModel model, ResponseSpec spec) { return new ResponseAnalysis(environment, model, spec.settings).run(); }
 
   private record Filtered(Table table, List<String> warnings, Provenance provenance)
       implements FilteredTable {}

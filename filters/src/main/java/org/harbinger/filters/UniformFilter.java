@@ -1,5 +1,6 @@
 package org.harbinger.filters;
 
+import org.harbinger.numerics.internal.Ranking;
 import java.util.Arrays;
 import org.harbinger.api.Options;
 import org.harbinger.api.Plugin;
@@ -21,30 +22,5 @@ public final class UniformFilter extends Plugin<Prefilter> {
     return (table, columns, run) -> Transforms.each(table, columns, UniformFilter::midRanks);
   }
 
-  private static double[] midRanks(Series column) {
-    double[] sorted = column.toArray();
-    Arrays.sort(sorted);
-    double[] ranks = new double[sorted.length];
-    Arrays.setAll(
-        ranks,
-        t ->
-            (countBelow(sorted, column.get(t))
-                    + (double) countBelow(sorted, Math.nextUp(column.get(t))))
-                / (2.0 * sorted.length));
-    return ranks;
-  }
-
-  private static int countBelow(double[] sorted, double value) {
-    int low = 0;
-    int high = sorted.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (sorted[middle] < value) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
-  }
+  private static double[] midRanks(Series column) { return Arrays.stream(Ranking.midRanks(column.toArray())).map(rank -> (rank - 0.5) / column.length()).toArray(); }
 }

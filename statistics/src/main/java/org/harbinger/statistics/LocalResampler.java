@@ -34,12 +34,11 @@ public final class LocalResampler extends Plugin<Resampler> {
           List.of("value", "estimate"),
           "rank replicates by the standardised value, or by the bare estimate, which is faster");
 
-  /** Far below any real distance between standardised values, and far above their rounding. */
-  private static final double JITTER = 1e-9;
+  private static final Option<Boolean> ADJUST = Option.flag("adjust", "correct for the linear effect of the gap between a point and its neighbour").withDefault(true);
 
   public LocalResampler() {
     super(
-        Resampler.class, "local", "Local permutation; tests Granger non-causality itself", K, RANK);
+        Resampler.class, "local", "Local permutation; tests Granger non-causality itself", K, ADJUST, RANK);
   }
 
   @Override
@@ -51,10 +50,10 @@ public final class LocalResampler extends Plugin<Resampler> {
 
   @Override
   public Resampler create(Options options, PluginContext context) {
-    return new Permutation(options.get(K), options.get(RANK).equals("value"));
+    return new Local(options.get(K), options.get(ADJUST), options.get(RANK).equals("value"));
   }
 
-  private record Permutation(int k, boolean isStudentised) implements Resampler {
+  private record Local(int k, boolean adjusts, boolean isStudentised) implements Resampler {
     @Override
     public String nullHypothesis() {
       return "the cause's past says nothing more about the effect, given the conditioning past";
@@ -63,57 +62,15 @@ public final class LocalResampler extends Plugin<Resampler> {
     @Override
     public Function<RandomGenerator, List<Embedding>> prepare(
         List<Embedding> embeddings, ResampleContext context) {
-      Map<Lags, int[][]> neighbours = new HashMap<>();
-      embeddings.forEach(
-          embedding ->
-              neighbours.computeIfAbsent(
-                  embedding.lags(), lags -> nearest(embedding, context.random())));
+      Map<Lags, LocalPermutation> permutations = new HashMap<>();
+      embeddings.forEach(embedding -> permutations.computeIfAbsent(embedding.lags(), lags -> new LocalPermutation(embedding, k, adjusts, context.random())));
       return random -> {
-        // Each set of lags has a stream of its own, so its p-value does not depend on the rest of
-        // the grid.
+        // Each set of lags has a stream of its own, so its p-value does not depend on the rest of the grid.
         long seed = random.nextLong();
-        return Shuffles.oncePerLags(
-            embeddings,
-            embedding ->
-                embedding.withCauseFrom(
-                    draw(
-                        requireNonNull(neighbours.get(embedding.lags())),
-                        new SplittableRandom(seed + embedding.lags().hashCode()))));
+        return Shuffles.oncePerLags(embeddings, embedding -> requireNonNull(permutations.get(embedding.lags())).draw(new SplittableRandom(seed + embedding.lags().hashCode())));
       };
     }
 
-    private int[][] nearest(Embedding embedding, RandomGenerator random) {
-      // The jitter breaks ties at random; in time order they would pair points that are close in
-      // time.
-      double[][] points =
-          IntStream.range(0, embedding.size())
-              .mapToObj(
-                  i ->
-                      embedding.condition().stream()
-                          .mapToDouble(
-                              c -> c.at(embedding.from() + i) + JITTER * random.nextDouble())
-                          .toArray())
-              .toArray(double[][]::new);
-      return NearestNeighbours.of(points, Math.min(k, points.length));
-    }
-
-    private static int[] draw(int[][] neighbours, RandomGenerator random) {
-      int[] source = new int[neighbours.length];
-      byte[] used = new byte[neighbours.length];
-      int[] unused = new int[neighbours[0].length + 1];
-      for (int point : Shuffles.permutation(neighbours.length, random)) {
-        int count = 0;
-        for (int candidate : neighbours[point]) {
-          unused[count] = candidate;
-          count += 1 - used[candidate];
-        }
-        source[point] =
-            count > 0
-                ? unused[random.nextInt(count)]
-                : neighbours[point][random.nextInt(neighbours[point].length)];
-        used[source[point]] = 1;
-      }
-      return source;
-    }
+    
   }
 }

@@ -1,0 +1,23 @@
+package org.harbinger.api.model;
+
+import java.util.List;
+import org.harbinger.api.Provenance;
+/** How shocks play out under a model. Harbinger implements this; it may gain methods. */
+public interface ResponseReport {
+  SavedModel model();
+
+  /** Returns the baseline's profiles, then each shock's, then each difference of two. */
+  List<Profile> profiles();
+
+  List<Bundle> bundles();
+
+  /** Returns the number of bootstrap refits tried. */
+  int refits();
+
+  /** Returns how many of them failed; the bands leave those out. */
+  int failedRefits();
+
+  List<String> warnings();
+
+  Provenance provenance();
+}

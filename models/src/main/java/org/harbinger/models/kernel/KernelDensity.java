@@ -1,0 +1,136 @@
+package org.harbinger.models.kernel;
+
+import java.util.Arrays;
+import org.harbinger.api.model.DensityState;
+import org.harbinger.api.model.FittedDensity;
+import org.harbinger.models.History;
+import org.harbinger.api.model.ModelValues;
+import java.util.random.RandomGenerator;
+import org.harbinger.numerics.internal.Special;
+import org.harbinger.api.Table;
+import org.harbinger.models.Whitening;
+/**
+ * A mixture of normals around the sample's values, weighted by how near their lags are to the present
+ * ones. While a state retraces the sample itself, the point to be predicted is left out; otherwise
+ * residuals and the likelihood would see their own future.
+ */
+final class KernelDensity implements FittedDensity {
+  /** A weight this far below the largest, in logarithms, adds nothing. */
+  private static final double NEGLIGIBLE = 36;
+
+  private final ModelValues values;
+  private final Whitening whitening;
+  private final int m;
+  private final int n;
+  private final int lags;
+  private final double bandwidth;
+  private final double[] sample;
+
+  KernelDensity(ModelValues values, Table data) {
+    this.values = values;
+    m = data.columns().size();
+    n = data.length();
+    whitening = new Whitening(values, m);
+    lags = (int) values.number("lags", 1, n - 2);
+    bandwidth = values.number("bandwidth", Double.MIN_NORMAL, Double.MAX_VALUE);
+    sample = whitening.whiten(data);
+  }
+
+  @Override
+  public int presample() { return lags; }
+
+  @Override
+  public ModelValues values() { return values; }
+
+  @Override
+  public DensityState start() { return new State(); }
+
+  private final class State implements DensityState {
+    private final History past = new History(m * lags, 0);
+    private final double[] u = new double[m];
+    private final double[] logWeights = new double[n];
+    private final double[] weights = new double[n];
+
+    /** The sum of the weights, or 0 until they are needed. */
+    private double total;
+
+    /** The row of the sample that comes next, or -1 once the state has left the sample's path. */
+    private int retracing;
+
+    @Override
+    public void observe(double[] observation) {
+      whitening.whiten(observation, u);
+      retracing = retracing >= 0 && retracing < n && Arrays.equals(u, 0, m, sample, retracing * m, (retracing + 1) * m) ? retracing + 1 : -1;
+      past.push(u);
+      total = 0;
+    }
+
+    private void weigh() {
+      if (total > 0) { return; }
+      Arrays.fill(logWeights, 0);
+      double scale = -0.5 / (bandwidth * bandwidth);
+      for (int k = 0; k < m * lags; k++) {
+        double x = past.get(k);
+        int offset = k % m - (k / m + 1) * m;
+        for (int t = lags; t < n; t++) { logWeights[t] += scale * (sample[t * m + offset] - x) * (sample[t * m + offset] - x); }
+      }
+      if (retracing >= 0 && retracing < n) { logWeights[retracing] = Double.NEGATIVE_INFINITY; }
+      double largest = Double.NEGATIVE_INFINITY;
+      for (int t = lags; t < n; t++) { largest = logWeights[t] > largest ? logWeights[t] : largest; }
+      for (int t = lags; t < n; t++) {
+        logWeights[t] -= largest;
+        weights[t] = logWeights[t] < -NEGLIGIBLE ? 0 : Math.exp(logWeights[t]);
+        total += weights[t];
+      }
+    }
+
+    @Override
+    public double logDensity(double[] observation) {
+      weigh();
+      whitening.whiten(observation, u);
+      double largest = -Double.MAX_VALUE;
+      double sum = 0;
+      for (int t = lags; t < n; t++) {
+        double term = logWeights[t];
+        for (int c = 0; c < m; c++) { term -= 0.5 * (u[c] - sample[t * m + c]) * (u[c] - sample[t * m + c]) / (bandwidth * bandwidth); }
+        sum = term > largest ? 1 + sum * Math.exp(largest - term) : sum + (term < largest - NEGLIGIBLE ? 0 : Math.exp(term - largest));
+        largest = Math.max(largest, term);
+      }
+      return largest + Math.log(sum / total) - m * (Special.LOG_TWO_PI / 2 + Math.log(bandwidth)) - whitening.logDeterminant();
+    }
+
+    @Override
+    public void moments(double[] mean, double[] covariance) {
+      weigh();
+      for (int a = 0; a < m; a++) {
+        double sum = 0;
+        for (int t = lags; t < n; t++) { sum += weights[t] * sample[t * m + a]; }
+        mean[a] = sum / total;
+        for (int b = 0; b <= a; b++) {
+          double products = 0;
+          for (int t = lags; t < n; t++) { products += weights[t] * (sample[t * m + a] - mean[a]) * (sample[t * m + b] - mean[b]); }
+          covariance[a * m + b] = products / total + (a == b ? bandwidth * bandwidth : 0);
+          covariance[b * m + a] = covariance[a * m + b];
+        }
+      }
+      whitening.restore(mean);
+      whitening.restoreCovariance(covariance);
+    }
+
+    @Override
+    public void draw(RandomGenerator random, double[] observation) {
+      weigh();
+      int t = lags;
+      for (double left = random.nextDouble() * total - weights[t]; left >= 0 && t < n - 1; left -= weights[t]) { t++; }
+      for (int c = 0; c < m; c++) { observation[c] = sample[t * m + c] + bandwidth * random.nextGaussian(); }
+      whitening.restore(observation);
+    }
+
+    @Override
+    public void copyFrom(DensityState other) {
+      past.copyFrom(((State) other).past);
+      retracing = ((State) other).retracing;
+      total = 0;
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package org.harbinger.models.sv;
+
+import java.util.function.IntFunction;
+import org.harbinger.api.job.JobContext;
+import org.harbinger.api.job.JobResult;
+import org.harbinger.api.job.Jobs;
+import java.util.random.RandomGenerator;
+/**
+ * The jobs of a fit: one chain each. A result holds a row for each draw, then running means for each
+ * observation, then the block acceptance rate; so its size is draws plus observations, not their product.
+ */
+record Chains(Observations data, Priors priors, int warmup, int draws, long seed) implements Jobs {
+  /** A draw's row holds the parameters, the last state, and the mean of exp(h). */
+  static final int ROW = Theta.NAMES.size() + 2;
+
+  /** The means are of exp(h), exp(h/2), and the first three powers of h less {@link #centre}. */
+  static final int MEANS = 5;
+
+  double centre() { return Math.log(data.meanSquare()); }
+
+  @Override
+  public IntFunction<JobResult> prepare(JobContext context) { return chain -> run(context.random(seed, chain)); }
+
+  private JobResult run(RandomGenerator random) {
+    Sampler sampler = Sampler.dispersed(data, priors, random);
+    sampler.warmUp(data, warmup);
+    int n = data.size();
+    double centre = centre();
+    double[] result = new double[draws * ROW + n * MEANS + 1];
+    for (int draw = 0; draw < draws; draw++) {
+      result[result.length - 1] += sampler.sweep(data, 0) / draws;
+      System.arraycopy(sampler.theta.values(), 0, result, draw * ROW, Theta.NAMES.size());
+      result[(draw + 1) * ROW - 2] = sampler.h[n - 1];
+      for (int t = 0, at = draws * ROW; t < n; t++, at += MEANS) {
+        double volatility = Math.exp(sampler.h[t] / 2);
+        double offset = sampler.h[t] - centre;
+        result[(draw + 1) * ROW - 1] += volatility * volatility / n;
+        result[at] += volatility * volatility / draws;
+        result[at + 1] += volatility / draws;
+        result[at + 2] += offset / draws;
+        result[at + 3] += offset * offset / draws;
+        result[at + 4] += offset * offset * offset / draws;
+      }
+    }
+    return JobResult.of(result);
+  }
+}

@@ -1,0 +1,43 @@
+package org.harbinger.models.sv;
+
+import org.harbinger.numerics.internal.Tridiagonal;
+/** The normal approximation to a block of states, given the rest, from a second-order expansion of the likelihood. */
+final class GaussianApproximation {
+  final Tridiagonal precision;
+  final double[] mean;
+
+  GaussianApproximation(int size) {
+    precision = new Tridiagonal(size);
+    mean = new double[size];
+  }
+
+  /**
+   * Expands around a path, which makes {@link #mean} one Newton step toward the mode.
+   *
+   * @param variance exp of that path
+   * @param h the states, of which only the block's two neighbours are read
+   */
+  void expand(Observations data, Theta theta, double[] around, double[] variance, double[] h, int from, int to) {
+    int last = h.length - 1;
+    double phi = theta.phi();
+    double inverse = 1 / theta.sigma2();
+    for (int t = from; t < to; t++) {
+      double curvature = 0.5 * data.squares[t] / variance[t];
+      double slope = curvature - 0.5;
+      if (data.hasVolume()) {
+        double informed = theta.m1() * variance[t];
+        double expected = theta.m0() + informed;
+        slope += informed * (data.volume[t] / expected - 1) / theta.c();
+        // The volume term is not log-concave, so its curvature is kept above half its expected value.
+        curvature += informed / theta.c() * Math.max(1 - data.volume[t] * theta.m0() / (expected * expected), 0.5 * informed / expected);
+      }
+      precision.diagonal[t] = curvature + inverse * (t == 0 || t == last ? 1 : 1 + phi * phi);
+      mean[t] = slope + curvature * (around[t] - theta.mu());
+    }
+    mean[from] += from > 0 ? phi * inverse * (h[from - 1] - theta.mu()) : 0;
+    mean[to - 1] += to <= last ? phi * inverse * (h[to] - theta.mu()) : 0;
+    precision.factor(from, to, -phi * inverse);
+    precision.solve(mean);
+    for (int t = from; t < to; t++) { mean[t] += theta.mu(); }
+  }
+}

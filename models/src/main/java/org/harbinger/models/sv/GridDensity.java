@@ -1,0 +1,144 @@
+package org.harbinger.models.sv;
+
+import java.util.Arrays;
+import org.harbinger.api.model.DensityState;
+import org.harbinger.api.model.FittedDensity;
+import org.harbinger.api.InputException;
+import java.util.stream.IntStream;
+import org.harbinger.numerics.internal.Matrices;
+import org.harbinger.api.model.ModelValues;
+import java.util.random.RandomGenerator;
+import org.harbinger.numerics.internal.Special;
+/**
+ * The model as a conditional density, at fixed parameters. The state is the distribution of the next
+ * h given the past alone, filtered on a grid; so nothing from the future enters a residual.
+ */
+final class GridDensity implements FittedDensity {
+  private static final int MOST_POINTS = 600;
+
+  /** Transitions longer than this many shock deviations are left out. */
+  private static final double REACH = 8;
+
+  private final Theta theta;
+  private final boolean withVolume;
+  private final double[] h;
+  private final double[] variance;
+  private final double[] logRate;
+  private final double[] stationary;
+  private final int[] firstTarget;
+  private final double[][] transitions;
+
+  GridDensity(Theta theta, boolean withVolume) {
+    this.theta = theta;
+    this.withVolume = withVolume;
+    double sigma = Math.sqrt(theta.sigma2());
+    double spread = sigma / Math.sqrt(1 - theta.phi() * theta.phi());
+    // Crashes reach further up than calm days reach down.
+    double low = theta.mu() - Math.min(6 * spread, 14);
+    double high = theta.mu() + Math.min(9 * spread, 14);
+    int size = (int) Math.min(MOST_POINTS, 1 + Math.ceil((high - low) / Math.min(sigma / 1.2, 0.12)));
+    double step = (high - low) / (size - 1);
+    h = IntStream.range(0, size).mapToDouble(i -> low + i * step).toArray();
+    variance = Arrays.stream(h).map(Math::exp).toArray();
+    logRate = Arrays.stream(variance).map(v -> Math.log(volume(v) / theta.c())).toArray();
+    stationary = bell(theta.mu(), spread, 0, size);
+    firstTarget = new int[size];
+    transitions = new double[size][];
+    for (int i = 0; i < size; i++) {
+      double centre = theta.mu() + theta.phi() * (h[i] - theta.mu());
+      firstTarget[i] = (int) Math.max(0, Math.min(size - 1, (centre - REACH * sigma - low) / step));
+      transitions[i] = bell(centre, Math.max(sigma, step / 2), firstTarget[i], (int) Math.max(firstTarget[i] + 1, Math.min(size, (centre + REACH * sigma - low) / step + 2)));
+    }
+  }
+
+  private double volume(double flow) { return theta.m0() + theta.m1() * flow; }
+
+  private double[] bell(double centre, double deviation, int from, int to) {
+    double[] weights = Arrays.stream(h, from, to).map(state -> Double.MIN_NORMAL + Math.exp(-0.5 * Math.pow((state - centre) / deviation, 2))).toArray();
+    double total = Arrays.stream(weights).sum();
+    return Arrays.stream(weights).map(weight -> weight / total).toArray();
+  }
+
+  @Override
+  public ModelValues values() {
+    ModelValues values = ModelValues.empty();
+    for (int k = 0; k < (withVolume ? 6 : 3); k++) { values = values.with(Theta.NAMES.get(k), theta.values()[k]); }
+    return values;
+  }
+
+  @Override
+  public int presample() { return 0; }
+
+  @Override
+  public DensityState start() { return new State(); }
+
+  /** A past of zero returns would drive the filter to no volatility at all, so this starts from the stationary distribution. */
+  @Override
+  public DensityState startAt(double[] level) { return start(); }
+
+  private final class State implements DensityState {
+    private final double[] predicted = stationary.clone();
+    private final double[] weights = new double[h.length];
+    private double total;
+
+    @Override
+    public double logDensity(double[] observation) {
+      double count = withVolume ? observation[1] / theta.c() : 0;
+      if (count < 0) { return Double.NEGATIVE_INFINITY; }
+      double largest = -Double.MAX_VALUE;
+      for (int i = 0; i < h.length; i++) {
+        weights[i] = -0.5 * (h[i] + observation[0] * observation[0] / variance[i]) + (withVolume ? count * logRate[i] - volume(variance[i]) / theta.c() : 0);
+        largest = weights[i] > largest && predicted[i] > 0 ? weights[i] : largest;
+      }
+      total = 0;
+      for (int i = 0; i < h.length; i++) {
+        weights[i] = predicted[i] > 0 ? predicted[i] * Math.exp(weights[i] - largest) : 0;
+        total += weights[i];
+      }
+      return largest + Math.log(total) - Special.LOG_TWO_PI / 2 - (withVolume ? Math.log(theta.c()) + Special.logGamma(count + 1) : 0);
+    }
+
+    @Override
+    public void observe(double[] observation) {
+      if (withVolume && observation[1] < 0) { throw new InputException("Volume cannot be negative in the mixture model; use a smaller shock to it."); }
+      logDensity(observation);
+      Arrays.fill(predicted, 0);
+      for (int i = 0; i < h.length; i++) {
+        double weight = weights[i] / total;
+        for (int k = 0; weight > 1e-30 && k < transitions[i].length; k++) { predicted[firstTarget[i] + k] += weight * transitions[i][k]; }
+      }
+    }
+
+    @Override
+    public void moments(double[] mean, double[] covariance) {
+      double flow = Matrices.dot(predicted, variance);
+      Arrays.fill(covariance, 0);
+      mean[0] = 0;
+      covariance[0] = flow;
+      if (withVolume) {
+        mean[1] = volume(flow);
+        covariance[3] = theta.c() * mean[1];
+        for (int i = 0; i < h.length; i++) { covariance[3] += predicted[i] * theta.m1() * theta.m1() * (variance[i] - flow) * (variance[i] - flow); }
+      }
+    }
+
+    @Override
+    public void draw(RandomGenerator random, double[] observation) {
+      int i = 0;
+      for (double left = random.nextDouble() - predicted[0]; left >= 0 && i < h.length - 1; left -= predicted[i]) { i++; }
+      observation[0] = Math.sqrt(variance[i]) * random.nextGaussian();
+      if (withVolume) { observation[1] = theta.c() * poisson(volume(variance[i]) / theta.c(), random.nextDouble()); }
+    }
+
+    @Override
+    public void copyFrom(DensityState other) { System.arraycopy(((State) other).predicted, 0, predicted, 0, predicted.length); }
+  }
+
+  /** Inverts the Poisson distribution, so that common random numbers stay common and nothing is allocated. */
+  static double poisson(double rate, double uniform) {
+    double count = Math.max(0, Math.floor(rate - 9 * Math.sqrt(rate)));
+    double mass = Math.exp(count * Math.log(rate) - rate - Special.logGamma(count + 1));
+    for (double left = uniform - mass; left > 0 && (mass > 1e-17 || count < rate); left -= mass) { mass *= rate / ++count; }
+    return count;
+  }
+}

@@ -1,0 +1,47 @@
+package org.harbinger.models.sv;
+
+import java.util.Arrays;
+import java.io.Serializable;
+import org.harbinger.numerics.internal.Special;
+/** The returns and volumes, and their log-likelihood given the states. No logarithm of a return is taken, so zeros are fine. */
+final class Observations implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  final double[] squares;
+
+  /** Empty for returns alone. */
+  final double[] volume;
+
+  Observations(double[] returns, double[] volume) {
+    squares = Arrays.stream(returns).map(value -> value * value).toArray();
+    this.volume = volume;
+  }
+
+  int size() { return squares.length; }
+
+  boolean hasVolume() { return volume.length > 0; }
+
+  double meanSquare() { return Arrays.stream(squares).average().orElseThrow(); }
+
+  /** Returns the terms that depend on the states {@code from <= t < to}. */
+  double logLikelihood(Theta theta, double[] h, int from, int to) {
+    double sum = 0;
+    for (int t = from; t < to; t++) {
+      double precision = Math.exp(-h[t]);
+      sum -= 0.5 * (h[t] + squares[t] * precision);
+      if (hasVolume()) {
+        double mean = theta.m0() + theta.m1() / precision;
+        sum += (volume[t] * Math.log(mean) - mean) / theta.c();
+      }
+    }
+    return sum;
+  }
+
+  /** Returns the remaining terms, which depend on c alone. */
+  double logConstant(double c) {
+    double logC = Math.log(c);
+    double sum = 0;
+    for (double v : volume) { sum -= (v / c + 1) * logC + Special.logGamma(v / c + 1); }
+    return sum;
+  }
+}

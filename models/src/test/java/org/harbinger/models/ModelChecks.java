@@ -1,0 +1,39 @@
+package org.harbinger.models;
+
+import java.util.Arrays;
+import org.harbinger.api.model.DensityState;
+import java.util.stream.DoubleStream;
+import org.harbinger.api.model.FittedDensity;
+import org.harbinger.numerics.internal.Objective;
+import java.util.Random;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+/** Checks that suit several models. */
+public final class ModelChecks {
+  private ModelChecks() {}
+
+  public static void gradientMatchesDifferences(Objective objective, double[] point) {
+    double[] gradient = new double[point.length];
+    assertThat(objective.at(point, gradient)).isFinite();
+    for (int k = 0; k < point.length; k++) {
+      double[] up = point.clone();
+      double[] down = point.clone();
+      up[k] += 1e-6;
+      down[k] -= 1e-6;
+      assertThat(gradient[k]).as("parameter %d", k).isCloseTo((objective.at(up, null) - objective.at(down, null)) / 2e-6, within(1e-4 * (1 + Math.abs(gradient[k]))));
+    }
+  }
+
+  public static double logLikelihood(FittedDensity density, double[] rows, int m) {
+    DensityState state = density.start();
+    double total = 0;
+    for (int t = 0; t < rows.length / m; t++) {
+      double[] row = Arrays.copyOfRange(rows, t * m, (t + 1) * m);
+      total += t < density.presample() ? 0 : state.logDensity(row);
+      state.observe(row);
+    }
+    return total;
+  }
+
+  public static double[] normals(Random random, int length) { return DoubleStream.generate(random::nextGaussian).limit(length).toArray(); }
+}

@@ -1,0 +1,60 @@
+#!/usr/bin/env python3
+"""Prints the tables of docs/choosing-a-test.md. Takes about a quarter of an hour on two cores."""
+
+from common import study, table
+
+# In every process y may help predict x, and x never helps predict y.
+CASES = [
+    ("Size: iid", "iid", "x"),
+    ("Size: lagged ARCH", "arch-lagged", "x"),
+    ("Size: instant ARCH", "arch-instant", "x"),
+    ("Size: independent GARCH", "independent-garch", "x"),
+    ("Size: t(3) tails", "iid:df=3", "x"),
+    ("Size: 70% zeros", "iid:zeros=0.7", "x"),
+    ("Size: persistent driver, reversed", "linear:phi=0.9,b=0.5", "x"),
+    ("Power: Brock", "brock:beta=0.3", "y"),
+    ("Power: reversed ARCH", "arch-lagged:b=0.1", "y"),
+    ("Power: linear link", "linear:b=0.2", "y"),
+]
+GRID = "--length 500,2000 --lags 1,3 --replicates 1"
+STATISTICS = ["dp", "hj", "bb", "te", "linear"]
+RESAMPLERS = ["local", "shift", "stationary", "residual"]
+
+
+def percent(row, field, digits):
+    flag = "†" if row["undefinedRuns"] else ""
+    return "-" if row[field] is None else f"{100 * row[field]:.{digits}f}{flag}"
+
+
+recommended = "-s dp --variance hac:terms=20 --resample local --runs 5000"
+table(
+    "### The recommended setting",
+    ["Process", "N = 500, lag 1", "N = 500, lag 3", "N = 2000, lag 1", "N = 2000, lag 3"],
+    [
+        [f"{label} (`{process}`)"]
+        + [percent(row, "rejectionRate", 1) for row in study(process, f"{GRID} {recommended} --cause {cause}")]
+        for label, process, cause in CASES
+    ],
+)
+
+options = GRID + " --runs 1000" + "".join(f" -s {statistic}" for statistic in STATISTICS)
+results = {
+    (label, resampler): study(process, f"{options} --cause {cause} --resample {resampler}")
+    for label, process, cause in CASES
+    for resampler in RESAMPLERS
+}
+for statistic in STATISTICS:
+    kinds = [("asymptotic", "local", "asymptoticRejectionRate")] if statistic != "te" else []
+    kinds += [(f"`{resampler}`", resampler, "rejectionRate") for resampler in RESAMPLERS]
+    table(
+        f"### `{statistic}`",
+        ["Process"] + [name for name, _, _ in kinds],
+        [
+            [label]
+            + [
+                " ".join(percent(row, field, 0) for row in results[label, resampler] if row["statistic"] == statistic)
+                for _, resampler, field in kinds
+            ]
+            for label, _, _ in CASES
+        ],
+    )
