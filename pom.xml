@@ -9,6 +9,7 @@
   <description>Nonlinear Granger causality and dynamics of time series</description>
 
   <modules>
+    <module>bom</module>
     <module>api</module>
     <module>numerics</module>
     <module>engine-cpu</module>
@@ -19,7 +20,10 @@
     <module>core</module>
     <module>io</module>
     <module>report</module>
+    <module>testkit</module>
     <module>cli</module>
+    <module>spark</module>
+    <module>spark-bundle</module>
     <module>examples</module>
     <module>benchmarks</module>
   </modules>
@@ -31,61 +35,26 @@
     <warnings.fail>true</warnings.fail>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:JavaLocalDateTimeGetNano:OFF -Xep:StringConcatToTextBlock:OFF -XepExcludedPaths:.*/target/.*</errorprone>
     <argLine/>
+    <!-- Besides api, the one Harbinger module that a module may depend on, outside its tests. -->
+    <may.use>harbinger-api</may.use>
+    <may.use.libraries>*</may.use.libraries>
   </properties>
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>org.harbinger</groupId>
+        <artifactId>harbinger-bom</artifactId>
+        <version>${project.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
         <version>5.14.5</version>
         <type>pom</type>
         <scope>import</scope>
-      </dependency>
-      <dependency>
-        <groupId>org.harbinger</groupId>
-        <artifactId>harbinger-api</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.harbinger</groupId>
-        <artifactId>harbinger-engine-cpu</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.harbinger</groupId>
-        <artifactId>harbinger-engine-vector</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.harbinger</groupId>
-        <artifactId>harbinger-statistics</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.harbinger</groupId>
-        <artifactId>harbinger-filters</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.harbinger</groupId>
-        <artifactId>harbinger-core</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.harbinger</groupId>
-        <artifactId>harbinger-io</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.harbinger</groupId>
-        <artifactId>harbinger-report</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.harbinger</groupId>
-        <artifactId>harbinger-cli</artifactId>
-        <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>com.google.inject</groupId>
@@ -148,16 +117,6 @@
         <version>1.27.1</version>
       </dependency>
       <dependency>
-        <groupId>org.harbinger</groupId>
-        <artifactId>harbinger-numerics</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.harbinger</groupId>
-        <artifactId>harbinger-models</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
         <groupId>org.ejml</groupId>
         <artifactId>ejml-ddense</artifactId>
         <version>0.43.1</version>
@@ -193,6 +152,11 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-numbers-gamma</artifactId>
         <version>1.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.spark</groupId>
+        <artifactId>spark-core_2.13</artifactId>
+        <version>4.0.4</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -240,18 +204,18 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
+          <configuration>
+            <includeScope>runtime</includeScope>
+            <overWriteReleases>true</overWriteReleases>
+            <silent>true</silent>
+            <outputDirectory>${project.build.directory}/lib</outputDirectory>
+          </configuration>
           <executions>
             <execution>
               <phase>package</phase>
               <goals>
                 <goal>copy-dependencies</goal>
               </goals>
-              <configuration>
-                <includeScope>runtime</includeScope>
-                <overWriteReleases>true</overWriteReleases>
-                <silent>true</silent>
-                <outputDirectory>${project.build.directory}/lib</outputDirectory>
-              </configuration>
             </execution>
           </executions>
         </plugin>
@@ -289,6 +253,10 @@
           <version>3.5.1</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/**/*.java</include>
+                <include>plugin/src/**/*.java</include>
+              </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
                 <reflowLongStrings>true</reflowLongStrings>
@@ -353,12 +321,90 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <bannedDependencies>
+                      <message>Implementation modules meet only through api; see docs/architecture.md.</message>
+                      <excludes>
+                        <exclude>org.harbinger</exclude>
+                      </excludes>
+                      <includes>
+                        <include>org.harbinger:harbinger-api</include>
+                        <include>org.harbinger:${may.use}</include>
+                        <include>*:*:*:*:test</include>
+                      </includes>
+                    </bannedDependencies>
+                    <bannedDependencies>
+                      <message>This module may use no library; see docs/architecture.md.</message>
+                      <excludes>
+                        <exclude>*</exclude>
+                      </excludes>
+                      <includes>
+                        <include>org.harbinger</include>
+                        <include>org.jspecify</include>
+                        <include>${may.use.libraries}</include>
+                        <include>*:*:*:*:test</include>
+                      </includes>
+                    </bannedDependencies>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
             <executions>
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Adds source and Javadoc jars, and the archive for users. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <legacyMode>true</legacyMode>
+              <sourceFileExcludes>
+                <sourceFileExclude>module-info.java</sourceFileExclude>
+                <sourceFileExclude>**/internal/*.java</sourceFileExclude>
+              </sourceFileExcludes>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
                 </goals>
               </execution>
             </executions>

@@ -9,6 +9,10 @@
   <artifactId>harbinger-api</artifactId>
   <description>Value types and extension points</description>
 
+  <properties>
+    <may.use.libraries>org.jspecify</may.use.libraries>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -9,6 +9,11 @@
   <artifactId>harbinger-benchmarks</artifactId>
   <description>JMH kernels and the side-by-side runner</description>
 
+  <properties>
+    <may.use>*</may.use>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.harbinger</groupId>

@@ -9,6 +9,10 @@
   <artifactId>harbinger-engine-cpu</artifactId>
   <description>The portable neighbour engine</description>
 
+  <properties>
+    <may.use.libraries>org.jspecify</may.use.libraries>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.harbinger</groupId>

@@ -34,6 +34,8 @@
     <maven.compiler.target>17</maven.compiler.target>
     <warnings.fail>false</warnings.fail>
     <argLine>--add-modules jdk.incubator.vector</argLine>
+    <may.use>harbinger-engine-cpu</may.use>
+    <may.use.libraries>org.jspecify</may.use.libraries>
   </properties>
 
   <build>

@@ -9,6 +9,11 @@
   <artifactId>harbinger-examples</artifactId>
   <description>Runnable embedding examples</description>
 
+  <properties>
+    <may.use>*</may.use>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.harbinger</groupId>

@@ -9,6 +9,10 @@
   <artifactId>harbinger-filters</artifactId>
   <description>Prefilters</description>
 
+  <properties>
+    <may.use>harbinger-numerics</may.use>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.harbinger</groupId>

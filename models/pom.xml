@@ -9,6 +9,11 @@
   <artifactId>harbinger-models</artifactId>
   <description>Conditional-density models, latent-volatility models and simulated processes</description>
 
+  <properties>
+    <may.use>harbinger-numerics</may.use>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.harbinger</groupId>

@@ -9,6 +9,10 @@
   <artifactId>harbinger-numerics</artifactId>
   <description>Least squares, maximum likelihood and distribution tails</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.harbinger</groupId>
@@ -44,6 +48,13 @@
             </manifestEntries>
           </archive>
         </configuration>
+        <executions>
+          <!-- Other modules find an automatic module only as a jar, so "mvn test" needs it early. -->
+          <execution>
+            <id>default-jar</id>
+            <phase>process-classes</phase>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

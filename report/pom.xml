@@ -9,6 +9,10 @@
   <artifactId>harbinger-report</artifactId>
   <description>Results as text, Markdown and LaTeX</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.harbinger</groupId>

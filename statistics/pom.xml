@@ -9,6 +9,10 @@
   <artifactId>harbinger-statistics</artifactId>
   <description>Dependence statistics and variance estimators</description>
 
+  <properties>
+    <may.use>harbinger-numerics</may.use>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.harbinger</groupId>

@@ -38,12 +38,20 @@ run_harbinger() {
     '-XX:CompileCommand=dontinline,*VectorKernel::*')
   [[ "${HARBINGER_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" == *Use*GC* ]] || options+=(-XX:+UseSerialGC)
   [[ -d /sys/kernel/mm/transparent_hugepage ]] && options+=(-XX:+UseTransparentHugePages)
-  [[ -s $archive ]] && options+=("-XX:SharedArchiveFile=$archive")
+  if [[ -s $archive ]]; then
+    options+=("-XX:SharedArchiveFile=$archive")
+  elif [[ $("$java" --list-modules 2>/dev/null) != *jdk.incubator.vector* ]]; then
+    options=("${options[@]:2}") # A trimmed JRE: the cpu engine takes over.
+  fi
   [[ -t 2 ]] && options+=(-Dharbinger.terminal=true)
 
   # The JVM decodes arguments and file names by the locale, and the bare C locale has only ASCII.
   case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
 
+  local program=(-jar "$home/harbinger.jar")
+  [[ -z ${spark_class_path:-} ]] || program=(--add-opens java.base/sun.nio.ch=ALL-UNNAMED --add-opens java.base/java.nio=ALL-UNNAMED
+    -Dlog4j2.configurationFile=org/harbinger/spark/quiet-log4j2.properties -cp "$spark_class_path" org.harbinger.cli.Main)
+
   # shellcheck disable=SC2086 # HARBINGER_OPTS holds several options.
-  exec "$java" "${options[@]}" ${HARBINGER_OPTS:-} -jar "$home/harbinger.jar" "$@" 2> >(drop_incubator_notice >&2)
+  exec "$java" "${options[@]}" ${HARBINGER_OPTS:-} "${program[@]}" "$@" 2> >(drop_incubator_notice >&2)
 }

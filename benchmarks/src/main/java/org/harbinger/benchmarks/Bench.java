@@ -16,9 +16,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.harbinger.api.Series;
 import org.harbinger.api.Table;
+import org.harbinger.numerics.internal.Objective;
 
 /** Timing, child processes and reporting. */
-final class Bench {
+public final class Bench {
   static final Path WORK = Path.of("benchmarks", "target", "work");
 
   private Bench() {}
@@ -36,7 +37,7 @@ final class Bench {
    * Returns each work's median time. The works take turns, so that drift in the machine's speed
    * hits all alike; a first stretch of the same length warms them up.
    */
-  static double[] medians(double budgetSeconds, Runnable... works) {
+  public static double[] medians(double budgetSeconds, Runnable... works) {
     List<double[]> rounds = new ArrayList<>();
     for (int leastRounds : new int[] {1, 3}) {
       rounds.clear();
@@ -86,7 +87,7 @@ final class Bench {
     report(work, numerator, denominator, "at least", target, numerator / denominator >= target);
   }
 
-  static void atMost(double target, String work, double numerator, double denominator) {
+  public static void atMost(double target, String work, double numerator, double denominator) {
     report(work, numerator, denominator, "at most", target, numerator / denominator <= target);
   }
 
@@ -114,7 +115,7 @@ final class Bench {
   }
 
   /** Returns simulated independent normal series x and y, the hardest case for pruning. */
-  static Table normals(int length, long seed) {
+  public static Table normals(int length, long seed) {
     Random random = new Random(seed);
     return Table.of(
         Stream.of("x", "y")
@@ -123,5 +124,24 @@ final class Bench {
                     Series.of(
                         name, DoubleStream.generate(random::nextGaussian).limit(length).toArray()))
             .toList());
+  }
+
+  /** Returns a file of the real data, which HARBINGER_DATA must name. */
+  static Path real(String name) {
+    String folder = System.getenv("HARBINGER_DATA");
+    if (folder == null) {
+      throw new IllegalStateException(
+          "This benchmark needs " + name + "; set HARBINGER_DATA to its folder.");
+    }
+    return Path.of(folder, name);
+  }
+
+  /** Times a gradient against the likelihood alone. */
+  public static void gradientCost(
+      double target, String model, Objective likelihood, double[] point) {
+    double[] gradient = new double[point.length];
+    double[] times =
+        medians(2, () -> likelihood.at(point, gradient), () -> likelihood.at(point, null));
+    atMost(target, model + ": value and gradient / value", times[0], times[1]);
   }
 }

@@ -134,6 +134,29 @@ final class CausalityBenchmarks {
     Bench.atLeast(2, "N = 100,000, lags 1..4, radius auto: unpruned / chosen", times[0], times[1]);
   }
 
+  static void resampling() {
+    Table data = Bench.normals(2000, 4);
+    TestSpec single = TestSpec.pair("x", "y");
+    for (String resampler : List.of("local", "local:rank=estimate")) {
+      for (Harbinger harbinger : List.of(VECTOR, VECTOR.withExecution(Execution.serial()))) {
+        double[] times =
+            Bench.medians(
+                3,
+                () -> harbinger.test(data, single.withResampler(resampler)),
+                () -> IntStream.range(0, 500).forEach(i -> harbinger.test(data, single)));
+        Bench.atMost(
+            600,
+            "N = 2000, "
+                + (harbinger.equals(VECTOR) ? "two threads" : "one thread")
+                + ": 999 of "
+                + resampler
+                + " / one test",
+            times[0],
+            times[1] / 500);
+      }
+    }
+  }
+
   private static Path compile(String name) {
     Path program = Bench.WORK.resolve(name);
     Bench.run(

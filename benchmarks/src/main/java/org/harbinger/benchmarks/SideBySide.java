@@ -1,5 +1,7 @@
 package org.harbinger.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +21,16 @@ public final class SideBySide {
     all.put("scaling", CausalityBenchmarks::scaling);
     all.put("pruning", CausalityBenchmarks::pruning);
     all.put("reading", ReadingBenchmark::run);
+    all.put("resampling", CausalityBenchmarks::resampling);
+    all.put("garch", ModelBenchmarks::garch);
+    all.put("snp", ModelBenchmarks::snp);
+    all.put("sv", SamplerBenchmarks::run);
+    List<String> chosen = names.length == 0 ? List.copyOf(all.keySet()) : List.of(names);
+    // These take minutes each, so they run only by name.
+    all.put("jags", SamplerBenchmarks::againstJags);
+    all.put("spark", SparkBenchmarks::overhead);
+    all.put("wide", SparkBenchmarks::wideScan);
+    all.put("coverage", CoverageStudy::run);
     if (!all.keySet().containsAll(List.of(names))) {
       System.err.println("Choose from " + String.join(", ", all.keySet()) + ".");
       System.exit(2);
@@ -31,11 +43,6 @@ public final class SideBySide {
             + " cores, "
             + 64 * VectorKernel.create().words()
             + "-bit vectors");
-    all.forEach(
-        (name, benchmark) -> {
-          if (names.length == 0 || List.of(names).contains(name)) {
-            benchmark.run();
-          }
-        });
+    chosen.forEach(name -> requireNonNull(all.get(name)).run());
   }
 }

@@ -15,7 +15,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What all commands share: plug-ins, output and help. */
-@Command(sortOptions = false, abbreviateSynopsis = true, separator = " ")
+@Command(sortOptions = false, abbreviateSynopsis = true)
 abstract class BaseCommand {
   final Terminal terminal;
 

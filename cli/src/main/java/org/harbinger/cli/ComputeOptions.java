@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.concurrent.ForkJoinPool;
 import org.harbinger.api.Execution;
 import org.harbinger.api.InputException;
+import org.harbinger.api.Spec;
+import org.harbinger.api.job.JobRunner;
 import org.harbinger.core.Harbinger;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -49,6 +51,14 @@ final class ComputeOptions {
           "--threads must be from 1 to " + MOST_THREADS + ", not " + threads + ".");
     }
     Harbinger chosen = engine.equals("auto") ? harbinger : harbinger.withEngine(engine);
+    if (runner != null
+        && Spec.parse(runner).id().equals("spark")
+        && harbinger.plugins().all(JobRunner.class).stream()
+            .noneMatch(plugin -> plugin.id().equals("spark"))) {
+      throw new InputException(
+          "This installation has no Spark; install Apache Spark 4, and run"
+              + " harbinger-spark-bundle.jar through its spark-submit, as docs/cluster.md shows.");
+    }
     chosen = runner == null ? chosen : chosen.withRunner(runner);
     return (checkpoint == null ? chosen : chosen.withCheckpoint(checkpoint))
         .withExecution(

@@ -149,18 +149,20 @@ abstract class DataCommand extends BaseCommand {
     return Dataset.read(files, options);
   }
 
-  /** Returns the prefilters, with each {@code on=} turned from a position or alias into a name. */
   final Filters filters(Dataset data) {
-    return Filters.of(
-            filterSpecs.stream()
-                .map(Spec::parse)
-                .map(
-                    spec -> {
-                      String only = spec.options().get("on");
-                      return only == null ? spec : spec.with("on", data.name(only));
-                    })
-                .toList())
-        .withDropMissing(missing == Missing.DROP);
+    return Filters.of(filterSpecs(data)).withDropMissing(missing == Missing.DROP);
+  }
+
+  /** Returns the prefilters, with each {@code on=} turned from a position or alias into a name. */
+  final List<Spec> filterSpecs(Dataset data) {
+    return filterSpecs.stream()
+        .map(Spec::parse)
+        .map(
+            spec -> {
+              String only = spec.options().get("on");
+              return only == null ? spec : spec.with("on", data.name(only));
+            })
+        .toList();
   }
 
   /** Returns the named columns, or all numeric ones. */

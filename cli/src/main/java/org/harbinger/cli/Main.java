@@ -29,7 +29,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     description = "Does one time series help predict another, in ways that a linear model misses?",
     footer = {
       "",
-      "Example:",
+      "Examples:",
+      "  harbinger analyze prices.csv -o report.html",
       "  harbinger test prices.csv --pair Close,Volume -f log-return --lags 1..4",
       "",
       "Exit codes: 0 done; 2 bad input or usage; 3 no result is defined; 1 a bug."
@@ -38,8 +39,19 @@ public final class Main {
   static final int BAD_INPUT = 2;
   static final int NO_RESULT = 3;
   private static final int BUG = 1;
-  private static final List<String> COMMANDS =
-      List.of("test", "scan", "describe", "filter", "fit", "irf", "simulate", "study", "plugins");
+  static final List<String> COMMANDS =
+      List.of(
+          "analyze",
+          "test",
+          "scan",
+          "describe",
+          "filter",
+          "fit",
+          "irf",
+          "simulate",
+          "study",
+          "plugins",
+          "completion");
 
   private Main() {}
 
@@ -65,18 +77,16 @@ public final class Main {
     if (args.length > 0
         && COMMANDS.contains(args[0])
         && Collections.disjoint(List.of(args), List.of("-h", "--help"))) {
-      terminal.startup.begin(Set.of("test", "scan", "study").contains(args[0]));
+      terminal.startup.begin(Set.of("analyze", "test", "scan", "study").contains(args[0]));
     }
     System.exit(run(terminal, args));
   }
 
   static int run(Terminal terminal, String... args) {
-    CommandLine line = new CommandLine(new Main());
     // Building a command's model is slow, so only the one that was named is built.
-    for (String name :
-        args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
-      line.addSubcommand(name, command(name, terminal));
-    }
+    CommandLine line =
+        commandLine(
+            args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS, terminal);
     PrintWriter help = new PrintWriter(terminal.out);
     line.setOut(help)
         .setErr(terminal.err)
@@ -106,13 +116,23 @@ public final class Main {
     }
   }
 
+  static CommandLine commandLine(List<String> commands, Terminal terminal) {
+    CommandLine line = new CommandLine(new Main());
+    for (String name : commands) {
+      line.addSubcommand(name, command(name, terminal));
+    }
+    return line;
+  }
+
   private static BaseCommand command(String name, Terminal terminal) {
     return switch (name) {
       case "test" -> new TestCommand(terminal);
+      case "analyze" -> new AnalyzeCommand(terminal);
+      case "completion" -> new CompletionCommand(terminal);
       case "scan" -> new ScanCommand(terminal);
       case "fit" -> new FitCommand(terminal);
       case "irf" -> new IrfCommand(terminal);
-case "simulate" -> new SimulateCommand(terminal);
+      case "simulate" -> new SimulateCommand(terminal);
       case "study" -> new StudyCommand(terminal);
       case "filter" -> new FilterCommand(terminal);
       case "describe" -> new DescribeCommand(terminal);

@@ -27,7 +27,8 @@ final class Output {
     JSON,
     CSV,
     MARKDOWN,
-    LATEX
+    LATEX,
+    HTML
   }
 
   @Option(
@@ -35,8 +36,8 @@ final class Output {
       order = 80,
       paramLabel = "FORMAT",
       description =
-          "table, json, csv, markdown or latex. Default: by the ending of -o, or else table (csv"
-              + " for series).")
+          "table, json, csv, markdown, latex or html. Default: by the ending of -o, or else table"
+              + " (csv for series).")
   @Nullable Format format;
 
   @Option(
@@ -71,6 +72,7 @@ final class Output {
     return switch (name.substring(name.lastIndexOf('.') + 1)) {
       case "json" -> Format.JSON;
       case "csv" -> Format.CSV;
+      case "html", "htm" -> Format.HTML;
       case "md" -> Format.MARKDOWN;
       case "tex" -> Format.LATEX;
       default -> fallback;
@@ -110,6 +112,10 @@ final class Output {
           case CSV -> csv;
           case TABLE -> out -> out.write(Renderer.plain().render(page.get()));
           case MARKDOWN -> out -> out.write(Renderer.markdown().render(page.get()));
+          case HTML ->
+              out ->
+                  out.write(
+                      Renderer.html(warning -> terminal.warn(List.of(warning))).render(page.get()));
           case LATEX -> out -> out.write(Renderer.latex().render(page.get()));
         });
   }

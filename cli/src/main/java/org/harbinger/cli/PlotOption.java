@@ -46,19 +46,17 @@ final class PlotOption {
     String name = file.toString();
     Path target =
         Path.of(name.substring(0, name.length() - 4) + suffix + name.substring(name.length() - 4));
-    figure
-        .get()
-        .render(name.toLowerCase(Locale.ROOT).endsWith(".svg"))
-        .ifPresentOrElse(
-            bytes -> AtomicFile.write(target, out -> out.write(bytes)),
-            () ->
-                terminal.warn(
-                    List.of(
-                        target
-                            + " was not drawn, since Java finds no fonts; install fontconfig and a"
-                            + " font such as DejaVu.")));
+    write(figure.get(), target, terminal);
     if (!suffix.isEmpty() && Files.exists(target)) {
       terminal.say("Also drew " + target + ".");
     }
+  }
+
+  static void write(Figure figure, Path target, Terminal terminal) {
+    figure
+        .render(target.toString().toLowerCase(Locale.ROOT).endsWith(".svg"))
+        .ifPresentOrElse(
+            bytes -> AtomicFile.write(target, out -> out.write(bytes)),
+            () -> terminal.warn(List.of(target + " was not drawn" + Figure.NO_FONTS)));
   }
 }

@@ -65,7 +65,8 @@ final class Discovery {
               .map(Path::toString)
               .filter(name -> name.endsWith(".jar"))
               .collect(Collectors.joining(" or "));
-      load(new URLClassLoader(jars.toArray(URL[]::new), parent), true, names);
+      // The Spark runner finds the jars to ship by this loader's name.
+      load(new URLClassLoader("harbinger-plugins", jars.toArray(URL[]::new), parent), true, names);
     }
   }
 

@@ -1,7 +1,5 @@
 package org.harbinger.core;
 
-import org.harbinger.api.model.ResponseReport;
-import org.harbinger.api.model.SavedModel;
 import com.google.inject.Guice;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -21,6 +19,8 @@ import org.harbinger.api.filter.FilteredTable;
 import org.harbinger.api.job.JobContext;
 import org.harbinger.api.job.JobRunner;
 import org.harbinger.api.model.FitReport;
+import org.harbinger.api.model.ResponseReport;
+import org.harbinger.api.model.SavedModel;
 
 /**
  * The entry point. It is immutable and thread-safe, prints nothing and never exits.
@@ -151,7 +151,9 @@ public final class Harbinger {
   }
 
   /** Computes how shocks play out under a fitted model. */
-  public ResponseReport respond(SavedModel model, ResponseSpec spec) { return new ResponseAnalysis(environment, model, spec.settings).run(); }
+  public ResponseReport respond(SavedModel model, ResponseSpec spec) {
+    return new ResponseAnalysis(environment, model, spec.settings).run();
+  }
 
   private record Filtered(Table table, List<String> warnings, Provenance provenance)
       implements FilteredTable {}

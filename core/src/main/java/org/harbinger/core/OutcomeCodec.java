@@ -38,12 +38,11 @@ final class OutcomeCodec {
               o.firstReplicate)
           .forEach(numbers);
       o.details.values().forEach(numbers::add);
-      // Most notes repeat, and a scan keeps hundreds of thousands of them.
+
       Stream.of(
               Objects.requireNonNullElse(o.note, ""),
               String.join("\n", o.cautions),
               String.join("\n", o.details.keySet()))
-          .map(String::intern)
           .forEach(notes::add);
     }
     return JobResult.of(numbers.build().toArray()).withNotes(notes);
@@ -71,6 +70,7 @@ final class OutcomeCodec {
       o.pivot = in.get();
       o.firstReplicate = in.get();
       o.note = notes.next().lines().findFirst().orElse(null);
+      // Most texts repeat, and a scan keeps hundreds of thousands of them.
       o.cautions = notes.next().lines().map(String::intern).toList();
       notes.next().lines().forEach(name -> o.details.put(name.intern(), in.get()));
       outcomes.add(o);

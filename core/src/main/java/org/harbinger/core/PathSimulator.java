@@ -2,22 +2,23 @@ package org.harbinger.core;
 
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
-import org.harbinger.api.model.DensityState;
 import org.harbinger.api.Execution;
+import org.harbinger.api.model.DensityState;
 import org.harbinger.api.model.FittedDensity;
 import org.harbinger.api.model.PathFunction;
+
 /**
  * Simulates conditional moment profiles (Gallant, Rossi and Tauchen 1993, section 2.5). All shocks
  * share their random numbers, step by step, and the analytic one-step moments are averaged, not the
- * draws. Paths go in pairs from one history: half the squared gap between a pair's means is what the
- * mean-square error adds to the variance. Nothing is allocated per step.
+ * draws. Paths go in pairs from one history: half the squared gap between a pair's means is what
+ * the mean-square error adds to the variance. Nothing is allocated per step.
  */
 final class PathSimulator {
   /** Fixed, so that sums are taken in the same order on any number of threads. */
   private static final int CHUNKS = 32;
 
   private final Restored model;
-  
+
   private final Experiment experiment;
   private final int m;
   private final DensityState history;
@@ -37,25 +38,42 @@ final class PathSimulator {
 
   private PathSimulator(Restored model, FittedDensity density, Experiment experiment) {
     this.model = model;
-    
+
     this.experiment = experiment;
     m = model.means.length;
-    history = experiment.firstRow() == Experiment.FROM_MEAN ? density.startAt(model.means) : density.start();
+    history =
+        experiment.firstRow() == Experiment.FROM_MEAN
+            ? density.startAt(model.means)
+            : density.start();
     state = density.start();
     mean = new double[m];
     covariance = new double[m * m];
     unit = new double[experiment.size()];
     origin = experiment.traces().stream().mapToInt(Trace::length).max().orElse(0);
     path = new double[origin + 1 + experiment.horizon()][m];
-    stretches = experiment.traces().stream().map(trace -> new double[trace.length()][]).toArray(double[][][]::new);
+    stretches =
+        experiment.traces().stream()
+            .map(trace -> new double[trace.length()][])
+            .toArray(double[][][]::new);
     firstMeans = new double[experiment.horizon()][m];
   }
 
   /** Simulates under a density, which may be a refit, from the model's own data. */
-  static RunningMeans run(Restored model, FittedDensity density, Experiment experiment, Execution execution) {
+  static RunningMeans run(
+      Restored model, FittedDensity density, Experiment experiment, Execution execution) {
     int pairs = experiment.paths() / 2;
     int chunks = Math.max(1, Math.min(CHUNKS, pairs / 150));
-    return execution.map(chunks, chunk -> new PathSimulator(model, density, experiment).run((int) ((long) pairs * chunk / chunks), (int) ((long) pairs * (chunk + 1) / chunks))).stream().reduce(RunningMeans::merge).orElseThrow();
+    return execution
+        .map(
+            chunks,
+            chunk ->
+                new PathSimulator(model, density, experiment)
+                    .run(
+                        (int) ((long) pairs * chunk / chunks),
+                        (int) ((long) pairs * (chunk + 1) / chunks)))
+        .stream()
+        .reduce(RunningMeans::merge)
+        .orElseThrow();
   }
 
   private RunningMeans run(int firstPair, int endPair) {
@@ -63,8 +81,15 @@ final class PathSimulator {
     int shocks = experiment.shocks().size();
     int width = experiment.index(1, 0, 0);
     for (int pair = firstPair; pair < endPair; pair++) {
-      if (Thread.currentThread().isInterrupted()) { throw new CancellationException("The work was interrupted."); }
-      int row = experiment.firstRow() + (int) ((pair + 0.5) / (experiment.paths() >> 1) * (experiment.lastRow() - experiment.firstRow() + 1));
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException("The work was interrupted.");
+      }
+      int row =
+          experiment.firstRow()
+              + (int)
+                  ((pair + 0.5)
+                      / (experiment.paths() >> 1)
+                      * (experiment.lastRow() - experiment.firstRow() + 1));
       Arrays.fill(unit, 0);
       for (int shock = 0; shock < shocks; shock++) {
         prepare(row, experiment.shocks().get(shock));
@@ -73,7 +98,10 @@ final class PathSimulator {
       }
       for (int k = 0; k < experiment.contrasts().size(); k++) {
         int[] contrast = experiment.contrasts().get(k);
-        for (int i = 0; i < width; i++) { unit[(shocks + k) * width + i] = unit[contrast[0] * width + i] - unit[contrast[1] * width + i]; }
+        for (int i = 0; i < width; i++) {
+          unit[(shocks + k) * width + i] =
+              unit[contrast[0] * width + i] - unit[contrast[1] * width + i];
+        }
       }
       result.add(unit);
     }
@@ -86,12 +114,18 @@ final class PathSimulator {
       read(seen, mean);
       history.observe(mean);
     }
-    for (int back = 0; back <= origin; back++) { read(row - back, path[origin - back]); }
-    for (int c = 0; c < m; c++) { path[origin][c] += shock[c]; }
+    for (int back = 0; back <= origin; back++) {
+      read(row - back, path[origin - back]);
+    }
+    for (int c = 0; c < m; c++) {
+      path[origin][c] += shock[c];
+    }
   }
 
   private void read(int row, double[] into) {
-    for (int c = 0; c < m; c++) { into[c] = row < 0 ? model.means[c] : model.data.columns().get(c).get(row); }
+    for (int c = 0; c < m; c++) {
+      into[c] = row < 0 ? model.means[c] : model.data.columns().get(c).get(row);
+    }
   }
 
   private void simulate(int shock, long number) {
@@ -104,8 +138,12 @@ final class PathSimulator {
       random.jump(seed, step);
       state.draw(random, path[origin + step + 1]);
       model.checkDraw(path[origin + step + 1]);
-      if (number % 2 == 0) { System.arraycopy(mean, 0, firstMeans[step], 0, m); }
-      for (int trace = 0; trace < stretches.length; trace++) { unit[experiment.index(shock, trace, step)] += 0.5 * value(trace, step); }
+      if (number % 2 == 0) {
+        System.arraycopy(mean, 0, firstMeans[step], 0, m);
+      }
+      for (int trace = 0; trace < stretches.length; trace++) {
+        unit[experiment.index(shock, trace, step)] += 0.5 * value(trace, step);
+      }
     }
   }
 
@@ -113,7 +151,8 @@ final class PathSimulator {
     Trace trace = experiment.traces().get(index);
     PathFunction function = trace.function();
     if (function != null) {
-      System.arraycopy(path, origin + step + 2 - trace.length(), stretches[index], 0, trace.length());
+      System.arraycopy(
+          path, origin + step + 2 - trace.length(), stretches[index], 0, trace.length());
       return function.of(stretches[index]);
     }
     int c = trace.column();

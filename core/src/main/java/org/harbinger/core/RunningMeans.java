@@ -1,6 +1,7 @@
 package org.harbinger.core;
 
 import java.util.Arrays;
+
 /** The means and standard errors of many quantities, by Welford's updates. */
 final class RunningMeans {
   final double[] means;
@@ -32,5 +33,7 @@ final class RunningMeans {
     return this;
   }
 
-  double[] errors() { return Arrays.stream(squares).map(sum -> Math.sqrt(sum / count / (count - 1))).toArray(); }
+  double[] errors() {
+    return Arrays.stream(squares).map(sum -> Math.sqrt(sum / count / (count - 1))).toArray();
+  }
 }

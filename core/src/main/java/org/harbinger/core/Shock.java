@@ -1,14 +1,15 @@
 package org.harbinger.core;
 
+import java.io.Serializable;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.harbinger.api.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import org.harbinger.api.model.Residuals;
-import java.io.Serializable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.harbinger.api.InputException;
 import org.harbinger.api.Table;
+import org.harbinger.api.model.Residuals;
+
 /** A change to the latest observation, with one component for each column. Immutable. */
 public final class Shock implements Serializable {
   private static final long serialVersionUID = 1;
@@ -22,43 +23,81 @@ public final class Shock implements Serializable {
   }
 
   /** Makes a shock in the data's units. */
-  public static Shock of(double... values) { return parse(Arrays.stream(values).mapToObj(Double::toString).collect(Collectors.joining(","))); }
+  public static Shock of(double... values) {
+    return parse(Arrays.stream(values).mapToObj(Double::toString).collect(Collectors.joining(",")));
+  }
 
   /**
    * Parses components such as {@code 5,2sd} or {@code -1sd,auto}. A plain number is in the data's
-   * units, {@code sd} means their standard deviations, and {@code auto} is the linear projection on the
-   * given components, by the covariance of the model's residuals.
+   * units, {@code sd} means their standard deviations, and {@code auto} is the linear projection on
+   * the given components, by the covariance of the model's residuals.
    */
   public static Shock parse(String text) {
-    List<String> parts = Arrays.stream(text.toLowerCase(Locale.ROOT).split(",", -1)).map(String::strip).toList();
-    if (!parts.stream().allMatch(part -> part.matches("auto|[+-]?(\\d+\\.?\\d*|\\.\\d+)(e[+-]?\\d{1,2})?(sd)?")) || parts.stream().allMatch("auto"::equals)) {
-      throw new InputException("The shock '" + text + "' must have one number for each column, as in 5,2 or -1sd,auto.");
+    List<String> parts =
+        Arrays.stream(text.toLowerCase(Locale.ROOT).split(",", -1)).map(String::strip).toList();
+    if (!parts.stream()
+            .allMatch(
+                part -> part.matches("auto|[+-]?(\\d+\\.?\\d*|\\.\\d+)(e[+-]?\\d{1,2})?(sd)?"))
+        || parts.stream().allMatch("auto"::equals)) {
+      throw new InputException(
+          "The shock '" + text + "' must have one number for each column, as in 5,2 or -1sd,auto.");
     }
     return new Shock(String.join(",", parts), parts);
   }
 
   /**
-   * Returns Gallant, Rossi and Tauchen's design around a shock (p, v) to price and volume: A is (±p, v),
-   * B is (±p, 0) and C is (0, ±v). Their own is {@code 5,2sd}.
+   * Returns Gallant, Rossi and Tauchen's design around a shock (p, v) to price and volume: A is
+   * (±p, v), B is (±p, 0) and C is (0, ±v). Their own is {@code 5,2sd}.
    */
   public static List<Shock> design(Shock corner) {
-    if (corner.components.size() != 2 || corner.components.stream().anyMatch(part -> part.equals("auto") || part.startsWith("-"))) {
-      throw new InputException("The design needs two positive sizes, for price and volume, as in 5,2sd.");
+    if (corner.components.size() != 2
+        || corner.components.stream()
+            .anyMatch(part -> part.equals("auto") || part.startsWith("-"))) {
+      throw new InputException(
+          "The design needs two positive sizes, for price and volume, as in 5,2sd.");
     }
     String p = corner.components.get(0).replaceFirst("^\\+", "");
     String v = corner.components.get(1).replaceFirst("^\\+", "");
-    return List.of(parse(p + "," + v).named("A+"), parse("-" + p + "," + v).named("A-"), parse(p + ",0").named("B+"), parse("-" + p + ",0").named("B-"), parse("0," + v).named("C+"), parse("0,-" + v).named("C-"));
+    return List.of(
+        parse(p + "," + v).named("A+"),
+        parse("-" + p + "," + v).named("A-"),
+        parse(p + ",0").named("B+"),
+        parse("-" + p + ",0").named("B-"),
+        parse("0," + v).named("C+"),
+        parse("0,-" + v).named("C-"));
   }
 
-  public Shock named(String name) { return new Shock(name, components); }
+  public Shock named(String name) {
+    return new Shock(name, components);
+  }
 
   double[] resolve(Restored model) {
     int m = model.means.length;
     if (components.size() != m) {
-      throw new InputException("The shock " + label + " has " + components.size() + " values, and the model has " + m + " (" + String.join(", ", model.data.names()) + "); give one for each.");
+      throw new InputException(
+          "The shock "
+              + label
+              + " has "
+              + components.size()
+              + " values, and the model has "
+              + m
+              + " ("
+              + String.join(", ", model.data.names())
+              + "); give one for each.");
     }
-    double[] given = IntStream.range(0, m).mapToDouble(c -> components.get(c).equals("auto") ? Double.NaN : Double.parseDouble(components.get(c).replace("sd", "")) * (components.get(c).endsWith("sd") ? model.deviations[c] : 1) + 0.0).toArray();
-    return components.contains("auto") ? project(given, Residuals.of(model.density, model.data, false)) : given;
+    double[] given =
+        IntStream.range(0, m)
+            .mapToDouble(
+                c ->
+                    components.get(c).equals("auto")
+                        ? Double.NaN
+                        : Double.parseDouble(components.get(c).replace("sd", ""))
+                                * (components.get(c).endsWith("sd") ? model.deviations[c] : 1)
+                            + 0.0)
+            .toArray();
+    return components.contains("auto")
+        ? project(given, Residuals.of(model.density, model.data, false))
+        : given;
   }
 
   /** Conditions on the given components one at a time, as a Kalman filter would. */
@@ -67,7 +106,9 @@ public final class Shock implements Serializable {
     double[][] covariance = new double[m][m];
     for (int t = 0; t < residuals.length(); t++) {
       double[] row = Restored.row(residuals, t);
-      for (int k = 0; k < m * m; k++) { covariance[k / m][k % m] += row[k / m] * row[k % m]; }
+      for (int k = 0; k < m * m; k++) {
+        covariance[k / m][k % m] += row[k / m] * row[k % m];
+      }
     }
     double[] shock = new double[m];
     for (int c = 0; c < m; c++) {
@@ -75,9 +116,13 @@ public final class Shock implements Serializable {
       double surprise = given[c] - shock[c];
       for (int i = 0; i < m && !Double.isNaN(surprise); i++) {
         shock[i] += column[i] / column[c] * surprise;
-        for (int j = 0; j < m; j++) { covariance[i][j] -= column[i] * column[j] / column[c]; }
+        for (int j = 0; j < m; j++) {
+          covariance[i][j] -= column[i] * column[j] / column[c];
+        }
       }
     }
-    return IntStream.range(0, m).mapToDouble(c -> Double.isNaN(given[c]) ? shock[c] : given[c]).toArray();
+    return IntStream.range(0, m)
+        .mapToDouble(c -> Double.isNaN(given[c]) ? shock[c] : given[c])
+        .toArray();
   }
 }

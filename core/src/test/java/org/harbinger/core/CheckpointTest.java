@@ -1,41 +1,60 @@
 package org.harbinger.core;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.harbinger.api.causality.CausalityReport;
-import org.harbinger.api.Execution;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.harbinger.api.job.JobRunner;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Random;
-import org.harbinger.api.Series;
-import java.util.stream.Stream;
-import org.harbinger.api.Table;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.harbinger.core.Samples.HARBINGER;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.harbinger.api.Execution;
+import org.harbinger.api.Series;
+import org.harbinger.api.Table;
+import org.harbinger.api.causality.CausalityReport;
+import org.harbinger.api.job.JobRunner;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class CheckpointTest {
-  private static final Table DATA = Table.of(Stream.of("a", "b", "c").map(name -> Series.of(name, new Random(name.hashCode()).doubles(120).toArray())).toList());
-  private static final TestSpec SCAN = TestSpec.allPairs(DATA.names()).withResampler("local").withReplicates(19);
+  private static final Table DATA =
+      Table.of(
+          Stream.of("a", "b", "c")
+              .map(name -> Series.of(name, new Random(name.hashCode()).doubles(120).toArray()))
+              .toList());
+  private static final TestSpec SCAN =
+      TestSpec.allPairs(DATA.names()).withResampler("local").withReplicates(19);
 
   private final List<Integer> ran = new ArrayList<>();
 
   @TempDir Path folder;
 
   private List<Double> scan(Path file, TestSpec spec) {
-    JobRunner counting = (jobs, numbers, local, results) -> {
-      Arrays.stream(numbers).forEach(ran::add);
-      LocalRunner.THREADS.run(jobs, numbers, local, results);
-    };
-    return pValues(HARBINGER.withExecution(Execution.serial()).withRunner(counting).withCheckpoint(file).test(DATA, spec));
+    JobRunner counting =
+        (jobs, numbers, local, results) -> {
+          Arrays.stream(numbers).forEach(ran::add);
+          LocalRunner.THREADS.run(jobs, numbers, local, results);
+        };
+    return pValues(
+        HARBINGER
+            .withExecution(Execution.serial())
+            .withRunner(counting)
+            .withCheckpoint(file)
+            .test(DATA, spec));
   }
 
-  private static List<Double> pValues(CausalityReport report) { return report.results().stream().flatMap(result -> Stream.of(result.pValue().orElseThrow(), result.significance().orElseThrow().pValue())).toList(); }
+  private static List<Double> pValues(CausalityReport report) {
+    return report.results().stream()
+        .flatMap(
+            result ->
+                Stream.of(
+                    result.pValue().orElseThrow(), result.significance().orElseThrow().pValue()))
+        .toList();
+  }
 
   @Test
   void aTornLogResumesToTheSameResult() throws IOException {
@@ -53,10 +72,12 @@ class CheckpointTest {
   void otherSettingsAndOtherFilesAreRefusedUntouched() throws IOException {
     Path file = folder.resolve("log");
     scan(file, SCAN);
-    assertThatThrownBy(() -> scan(file, SCAN.withSeed(2))).hasMessageContaining("other data or settings");
+    assertThatThrownBy(() -> scan(file, SCAN.withSeed(2)))
+        .hasMessageContaining("other data or settings");
     Path notes = Files.writeString(folder.resolve("notes"), "my notes\n");
     assertThatThrownBy(() -> scan(notes, SCAN)).hasMessageContaining("not a checkpoint");
     assertThat(notes).hasContent("my notes");
-    assertThatThrownBy(() -> scan(Files.writeString(notes, "harbinger-checkpoint 2 abc\n"), SCAN)).hasMessageContaining("newer");
+    assertThatThrownBy(() -> scan(Files.writeString(notes, "harbinger-checkpoint 2 abc\n"), SCAN))
+        .hasMessageContaining("newer");
   }
 }

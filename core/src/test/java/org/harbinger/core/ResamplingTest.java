@@ -1,114 +1,250 @@
 package org.harbinger.core;
 
-import java.util.Arrays;
-import org.harbinger.api.causality.CausalityReport;
-import org.harbinger.api.causality.CausalityResult;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.harbinger.api.Execution;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.harbinger.api.Series;
-import org.harbinger.api.causality.StudyResult;
-import org.harbinger.api.Table;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.harbinger.core.Samples.HARBINGER;
 
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.harbinger.api.Execution;
+import org.harbinger.api.Series;
+import org.harbinger.api.Table;
+import org.harbinger.api.causality.CausalityReport;
+import org.harbinger.api.causality.CausalityResult;
+import org.harbinger.api.causality.StudyResult;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class ResamplingTest {
   private static final Table DATA = Samples.coupled(1, 400);
 
-  private static List<StudyResult> study(String process, int length, int runs, TestSpec tests) { return HARBINGER.study(StudySpec.of(List.of(Simulation.of(process, length)), tests).withRuns(runs)).results(); }
+  private static List<StudyResult> study(String process, int length, int runs, TestSpec tests) {
+    return HARBINGER
+        .study(StudySpec.of(List.of(Simulation.of(process, length)), tests).withRuns(runs))
+        .results();
+  }
 
   @ParameterizedTest
   @ValueSource(strings = {"local", "local:rank=estimate", "shift", "stationary", "residual"})
   void eachFindsALinkAndHoldsItsSize(String resampler) {
-    TestSpec spec = TestSpec.direction("x", "y").withStatistics("hj").withRadii(1).withResampler(resampler);
-    assertThat(HARBINGER.test(DATA, spec.withReplicates(99)).results().get(0).resampledPValue()).hasValue(0.01);
-    assertThat(study("iid", 200, 300, spec.withReplicates(19)).get(0).rejectionRate().orElseThrow()).isBetween(0.005, 0.09);
+    TestSpec spec =
+        TestSpec.direction("x", "y").withStatistics("hj").withRadii(1).withResampler(resampler);
+    assertThat(HARBINGER.test(DATA, spec.withReplicates(99)).results().get(0).resampledPValue())
+        .hasValue(0.01);
+    assertThat(study("iid", 200, 300, spec.withReplicates(19)).get(0).rejectionRate().orElseThrow())
+        .isBetween(0.005, 0.09);
   }
 
   /** The expected rates come from an independent script, with 1000 runs. */
   @Test
   void localPermutationRepairsTheSizeOfHiemstraJones() {
-    List<StudyResult> results = study("arch-instant", 1000, 600, TestSpec.direction("x", "y").withStatistics("hj", "dp").withRadii(1).withResampler("local").withReplicates(1));
-    assertThat(results.get(0).asymptoticRejectionRate().orElseThrow()).isCloseTo(0.371, within(0.07));
-    assertThat(results.get(1).asymptoticRejectionRate().orElseThrow()).isCloseTo(0.106, within(0.05));
-    assertThat(results).allSatisfy(result -> assertThat(result.rejectionRate().orElseThrow()).isBetween(0.015, 0.09));
+    List<StudyResult> results =
+        study(
+            "arch-instant",
+            1000,
+            600,
+            TestSpec.direction("x", "y")
+                .withStatistics("hj", "dp")
+                .withRadii(1)
+                .withResampler("local")
+                .withReplicates(1));
+    assertThat(results.get(0).asymptoticRejectionRate().orElseThrow())
+        .isCloseTo(0.371, within(0.07));
+    assertThat(results.get(1).asymptoticRejectionRate().orElseThrow())
+        .isCloseTo(0.106, within(0.05));
+    assertThat(results)
+        .allSatisfy(
+            result -> assertThat(result.rejectionRate().orElseThrow()).isBetween(0.015, 0.09));
   }
 
   @Test
   void theGridPValueHoldsItsSizeWhereTheSmallestDoesNot() {
-    TestSpec spec = TestSpec.direction("x", "y").withStatistics("hj").withLags(1, 2, 3).withRadii(0.8, 1.5).withResampler("local:rank=estimate").withReplicates(39);
-    List<List<CausalityResult>> runs = IntStream.range(0, 300).mapToObj(seed -> HARBINGER.test(HARBINGER.simulate(Simulation.of("iid", 150), seed), spec.withSeed(seed)).results()).toList();
-    assertThat(runs.stream().filter(run -> run.get(0).gridPValue().orElseThrow() <= 0.05).count()).isBetween(4L, 25L);
-    assertThat(runs.stream().filter(run -> run.stream().anyMatch(result -> result.pValue().orElse(1) <= 0.05)).count()).isGreaterThan(35);
+    TestSpec spec =
+        TestSpec.direction("x", "y")
+            .withStatistics("hj")
+            .withLags(1, 2, 3)
+            .withRadii(0.8, 1.5)
+            .withResampler("local:rank=estimate")
+            .withReplicates(39);
+    List<List<CausalityResult>> runs =
+        IntStream.range(0, 300)
+            .mapToObj(
+                seed ->
+                    HARBINGER
+                        .test(
+                            HARBINGER.simulate(Simulation.of("iid", 150), seed),
+                            spec.withSeed(seed))
+                        .results())
+            .toList();
+    assertThat(runs.stream().filter(run -> run.get(0).gridPValue().orElseThrow() <= 0.05).count())
+        .isBetween(4L, 25L);
+    assertThat(
+            runs.stream()
+                .filter(run -> run.stream().anyMatch(result -> result.pValue().orElse(1) <= 0.05))
+                .count())
+        .isGreaterThan(35);
   }
 
   @Test
   void aPValueDependsOnNeitherTheRestOfTheGridNorTheThreads() {
-    TestSpec spec = TestSpec.pair("x", "y").withStatistics("dp", "te").withLags(1, 2).withResampler("local").withReplicates(99);
+    TestSpec spec =
+        TestSpec.pair("x", "y")
+            .withStatistics("dp", "te")
+            .withLags(1, 2)
+            .withResampler("local")
+            .withReplicates(99);
     CausalityResult inGrid = HARBINGER.test(DATA, spec).results().get(7);
-    CausalityResult alone = HARBINGER.withExecution(Execution.serial()).test(DATA, TestSpec.direction("y", "x").withStatistics("te").withLags(2).withReplicates(99)).results().get(0);
+    CausalityResult alone =
+        HARBINGER
+            .withExecution(Execution.serial())
+            .test(
+                DATA,
+                TestSpec.direction("y", "x").withStatistics("te").withLags(2).withReplicates(99))
+            .results()
+            .get(0);
     assertThat(alone.resampledPValue()).isPresent().isEqualTo(inGrid.resampledPValue());
   }
 
   @Test
   void theResidualResamplerRebuildsAndRefits() {
     Table data = HARBINGER.simulate(Simulation.of(Samples.VAR, 400), 3);
-    FilterChain chain = new FilterChain((Environment) HARBINGER.jobContext(), Filters.of("diff", "detrend", "var:lags=2", "garch:on=y1,ar=1,p=0", "uniform"), 1);
-    assertThat(chain.refitter(data).apply(UnaryOperator.identity()).column("y1").toArray()).containsExactly(chain.apply(data).column("y1").toArray(), within(1e-9));
-    assertThatThrownBy(() -> HARBINGER.test(data, TestSpec.pair("y1", "y2").withFilters(Filters.of("detrend", "uniform", "var")).withResampler("residual"))).hasMessageContaining("'uniform' between them");
+    FilterChain chain =
+        new FilterChain(
+            (Environment) HARBINGER.jobContext(),
+            Filters.of("diff", "detrend", "var:lags=2", "garch:on=y1,ar=1,p=0", "uniform"),
+            1);
+    assertThat(chain.refitter(data).apply(UnaryOperator.identity()).column("y1").toArray())
+        .containsExactly(chain.apply(data).column("y1").toArray(), within(1e-9));
+    assertThatThrownBy(
+            () ->
+                HARBINGER.test(
+                    data,
+                    TestSpec.pair("y1", "y2")
+                        .withFilters(Filters.of("detrend", "uniform", "var"))
+                        .withResampler("residual")))
+        .hasMessageContaining("'uniform' between them");
   }
 
   @ParameterizedTest
   @CsvSource({"common driver,1,2", "chain,-1,1"})
   void conditioningRemovesAnIndirectLink(String kind, int lagOfX, int lagOfY) {
-    TestSpec spec = TestSpec.direction("x", "y").withStatistics("dp", "hj", "bb", "te", "linear").withLags(2).withResampler("local").withReplicates(19);
-    List<Table> samples = IntStream.range(0, 40).mapToObj(seed -> {
-      Random random = new Random(seed);
-      double[] z = Samples.normals(random, 503);
-      IntFunction<double[]> echo = lag -> IntStream.range(2, 502).mapToDouble(t -> z[t - lag] + 0.5 * random.nextGaussian()).toArray();
-      return Table.of(Series.of("x", echo.apply(lagOfX)), Series.of("y", echo.apply(lagOfY)), Series.of("z", Arrays.copyOfRange(z, 2, 502)));
-    }).toList();
-    Function<TestSpec, Collection<Long>> rejections = tests -> samples.stream().flatMap(sample -> HARBINGER.test(sample, tests).results().stream()).collect(Collectors.groupingBy(CausalityResult::statistic, Collectors.filtering(result -> result.pValue().orElseThrow() <= 0.05, Collectors.counting()))).values();
+    TestSpec spec =
+        TestSpec.direction("x", "y")
+            .withStatistics("dp", "hj", "bb", "te", "linear")
+            .withLags(2)
+            .withResampler("local")
+            .withReplicates(19);
+    List<Table> samples =
+        IntStream.range(0, 40)
+            .mapToObj(
+                seed -> {
+                  Random random = new Random(seed);
+                  double[] z = Samples.normals(random, 503);
+                  IntFunction<double[]> echo =
+                      lag ->
+                          IntStream.range(2, 502)
+                              .mapToDouble(t -> z[t - lag] + 0.5 * random.nextGaussian())
+                              .toArray();
+                  return Table.of(
+                      Series.of("x", echo.apply(lagOfX)),
+                      Series.of("y", echo.apply(lagOfY)),
+                      Series.of("z", Arrays.copyOfRange(z, 2, 502)));
+                })
+            .toList();
+    Function<TestSpec, Collection<Long>> rejections =
+        tests ->
+            samples.stream()
+                .flatMap(sample -> HARBINGER.test(sample, tests).results().stream())
+                .collect(
+                    Collectors.groupingBy(
+                        CausalityResult::statistic,
+                        Collectors.filtering(
+                            result -> result.pValue().orElseThrow() <= 0.05,
+                            Collectors.counting())))
+                .values();
     assertThat(rejections.apply(spec)).as(kind).hasSize(5).allMatch(count -> count >= 38);
-    assertThat(rejections.apply(spec.withGiven("z"))).as(kind).hasSize(5).allMatch(count -> count <= 7);
+    assertThat(rejections.apply(spec.withGiven("z")))
+        .as(kind)
+        .hasSize(5)
+        .allMatch(count -> count <= 7);
     Table data = samples.get(0);
-    assertThat(HARBINGER.test(data, TestSpec.pair("x", "y").withLags(2).withGiven("z")).warnings()).anyMatch(warning -> warning.contains("unreliable"));
+    assertThat(HARBINGER.test(data, TestSpec.pair("x", "y").withLags(2).withGiven("z")).warnings())
+        .anyMatch(warning -> warning.contains("unreliable"));
   }
 
   /** The expected values are those of R's p.adjust. */
   @Test
   void adjustmentsMatchTheirDefinitions() {
     double[] p = {0.04, 0.01, 0.03, 0.5};
-    assertThat(Adjustment.HOLM.adjust(p)).containsExactly(new double[] {0.09, 0.04, 0.09, 0.5}, within(1e-12));
-    assertThat(Adjustment.BH.adjust(p)).containsExactly(new double[] {0.16 / 3, 0.04, 0.16 / 3, 0.5}, within(1e-12));
-    assertThat(Adjustment.BY.adjust(p)).containsExactly(new double[] {1 / 9.0, 1 / 12.0, 1 / 9.0, 1}, within(1e-12));
+    assertThat(Adjustment.HOLM.adjust(p))
+        .containsExactly(new double[] {0.09, 0.04, 0.09, 0.5}, within(1e-12));
+    assertThat(Adjustment.BH.adjust(p))
+        .containsExactly(new double[] {0.16 / 3, 0.04, 0.16 / 3, 0.5}, within(1e-12));
+    assertThat(Adjustment.BY.adjust(p))
+        .containsExactly(new double[] {1 / 9.0, 1 / 12.0, 1 / 9.0, 1}, within(1e-12));
   }
 
   @Test
   void aScanAndAWindowEqualTheTestsTheyAreMadeOf() {
-    Table three = Table.of(DATA.column("x"), DATA.column("y"), Series.of("z", Samples.normals(new Random(5), 400)));
-    CausalityReport scan = HARBINGER.test(three, TestSpec.allPairs(three.names()).withResampler("local").withReplicates(49));
+    Table three =
+        Table.of(
+            DATA.column("x"),
+            DATA.column("y"),
+            Series.of("z", Samples.normals(new Random(5), 400)));
+    CausalityReport scan =
+        HARBINGER.test(
+            three, TestSpec.allPairs(three.names()).withResampler("local").withReplicates(49));
     assertThat(scan.results()).hasSize(6);
-    assertThat(scan.warnings()).anyMatch(warning -> warning.contains("impossible") && warning.contains("--replicates 119"));
-    assertThat(scan.results().get(5)).usingRecursiveComparison().comparingOnlyFields("estimate", "resampled", "details").isEqualTo(HARBINGER.test(three, TestSpec.direction("z", "y").withResampler("local").withReplicates(49)).results().get(0));
-    List<Double> rolling = Samples.values(HARBINGER.test(DATA, TestSpec.direction("x", "y").withWindow(200, 100)));
-    assertThat(rolling).hasSize(3).endsWith(Samples.values(HARBINGER.test(DATA.keepRows(row -> row >= 200), TestSpec.direction("x", "y"))).get(0));
+    assertThat(scan.warnings())
+        .anyMatch(
+            warning -> warning.contains("impossible") && warning.contains("--replicates 119"));
+    assertThat(scan.results().get(5))
+        .usingRecursiveComparison()
+        .comparingOnlyFields("estimate", "resampled", "details")
+        .isEqualTo(
+            HARBINGER
+                .test(three, TestSpec.direction("z", "y").withResampler("local").withReplicates(49))
+                .results()
+                .get(0));
+    List<Double> rolling =
+        Samples.values(HARBINGER.test(DATA, TestSpec.direction("x", "y").withWindow(200, 100)));
+    assertThat(rolling)
+        .hasSize(3)
+        .endsWith(
+            Samples.values(
+                    HARBINGER.test(DATA.keepRows(row -> row >= 200), TestSpec.direction("x", "y")))
+                .get(0));
   }
 
   @Test
   void todaYamamotoHoldsItsSizeUnderUnitRootsWhichOtherTestsAreWarnedOf() {
-    assertThat(study("linear:phi=1,b=1", 300, 1000, TestSpec.direction("x", "y").withStatistics("linear:extra=1")).get(0).rejectionRate().orElseThrow()).isBetween(0.03, 0.08);
+    assertThat(
+            study(
+                    "linear:phi=1,b=1",
+                    300,
+                    1000,
+                    TestSpec.direction("x", "y").withStatistics("linear:extra=1"))
+                .get(0)
+                .rejectionRate()
+                .orElseThrow())
+        .isBetween(0.03, 0.08);
     Table walk = HARBINGER.simulate(Simulation.of("linear:phi=1,b=0", 500), 1);
-    assertThat(HARBINGER.test(walk, TestSpec.pair("x", "y")).warnings()).anyMatch(warning -> warning.contains("unit root") && warning.contains("-f diff:on=y"));
-    assertThat(HARBINGER.test(walk, TestSpec.pair("x", "y").withStatistics("linear:extra=1")).warnings()).noneMatch(warning -> warning.contains("unit root"));
+    assertThat(HARBINGER.test(walk, TestSpec.pair("x", "y")).warnings())
+        .anyMatch(warning -> warning.contains("unit root") && warning.contains("-f diff:on=y"));
+    assertThat(
+            HARBINGER
+                .test(walk, TestSpec.pair("x", "y").withStatistics("linear:extra=1"))
+                .warnings())
+        .noneMatch(warning -> warning.contains("unit root"));
   }
 }

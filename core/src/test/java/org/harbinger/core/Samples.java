@@ -1,15 +1,15 @@
 package org.harbinger.core;
 
-import org.harbinger.api.model.ModelValues;
-import org.harbinger.api.model.SavedModel;
-import org.harbinger.api.Spec;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.harbinger.api.Series;
+import org.harbinger.api.Spec;
 import org.harbinger.api.Table;
 import org.harbinger.api.causality.CausalityReport;
+import org.harbinger.api.model.ModelValues;
+import org.harbinger.api.model.SavedModel;
 
 /** Simulated data for tests. */
 final class Samples {
@@ -40,15 +40,35 @@ final class Samples {
         .toList();
   }
 
-/** y1 = 1 + 0.5 y1 + 0.2 y2 and y2 = 0.7 y2, with error variances 1 and 2 and covariance 0.6. */
-  static final SavedModel VAR = model("var", 2, ModelValues.empty().with("orders", 1, 1, 1, 1).with("coefficients", 1, 0, 0.5, 0.2, 0, 0, 0, 0.7).with("covariance", 1, 0.6, 0.6, 2));
+  /** y1 = 1 + 0.5 y1 + 0.2 y2 and y2 = 0.7 y2, with error variances 1 and 2 and covariance 0.6. */
+  static final SavedModel VAR =
+      model(
+          "var",
+          2,
+          ModelValues.empty()
+              .with("orders", 1, 1, 1, 1)
+              .with("coefficients", 1, 0, 0.5, 0.2, 0, 0, 0, 0.7)
+              .with("covariance", 1, 0.6, 0.6, 2));
 
   /** Makes a model with known parameters, whose data are noise with a mean of exactly zero. */
   static SavedModel model(String id, int columns, ModelValues values) {
-    return SavedModel.of(Spec.parse(id), values, Table.of(IntStream.rangeClosed(1, columns).mapToObj(c -> Series.of("y" + c, normals(new Random(c), 5000)).standardized()).toList()));
+    return SavedModel.of(
+        Spec.parse(id),
+        values,
+        Table.of(
+            IntStream.rangeClosed(1, columns)
+                .mapToObj(c -> Series.of("y" + c, normals(new Random(c), 5000)).standardized())
+                .toList()));
   }
 
   static ModelValues garch(double ar, double omega, double alpha, double beta) {
-    return ModelValues.empty().with("mu", 0).with("ar", ar).with("omega", omega).with("alpha", alpha).with("gamma").with("beta", beta).with("startVariance", 1);
+    return ModelValues.empty()
+        .with("mu", 0)
+        .with("ar", ar)
+        .with("omega", omega)
+        .with("alpha", alpha)
+        .with("gamma")
+        .with("beta", beta)
+        .with("startVariance", 1);
   }
 }

@@ -19,12 +19,13 @@ class ExamplesTest {
       System.setOut(original);
     }
     return Double.parseDouble(
-        printed.toString(UTF_8).lines().findFirst().orElseThrow().replace("x -> y: p = ", ""));
+        printed.toString(UTF_8).lines().findFirst().orElseThrow().replaceFirst(".*p = ", ""));
   }
 
   @Test
   void theyFindTheSimulatedLink() {
     assertThat(firstPValue(ArraysExample::main)).isLessThan(1e-4);
+    assertThat(firstPValue(OwnInjectorExample::main)).isLessThan(1e-4);
     assertThat(firstPValue(WithoutGuiceExample::main)).isLessThan(1e-4);
   }
 }

@@ -1,12 +1,12 @@
 package org.harbinger.filters;
 
-import org.harbinger.numerics.internal.Ranking;
 import java.util.Arrays;
 import org.harbinger.api.Options;
 import org.harbinger.api.Plugin;
 import org.harbinger.api.PluginContext;
 import org.harbinger.api.Series;
 import org.harbinger.api.filter.Prefilter;
+import org.harbinger.numerics.internal.Ranking;
 
 /**
  * The prefilter {@code uniform}: (mid-rank - 1/2) / N. Tied values share a rank: ranking them in
@@ -22,5 +22,9 @@ public final class UniformFilter extends Plugin<Prefilter> {
     return (table, columns, run) -> Transforms.each(table, columns, UniformFilter::midRanks);
   }
 
-  private static double[] midRanks(Series column) { return Arrays.stream(Ranking.midRanks(column.toArray())).map(rank -> (rank - 0.5) / column.length()).toArray(); }
+  private static double[] midRanks(Series column) {
+    return Arrays.stream(Ranking.midRanks(column.toArray()))
+        .map(rank -> (rank - 0.5) / column.length())
+        .toArray();
+  }
 }

@@ -1,6 +1,7 @@
 package org.harbinger.io;
 
 import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.List;
 import org.harbinger.api.InputException;
 
@@ -64,7 +65,7 @@ final class DelimiterGuess {
   }
 
   private static double score(Delimiter delimiter, List<String> lines) {
-    double total = 0;
+    List<Double> shares = new ArrayList<>();
     int split = 0;
     for (String line : lines) {
       List<String> cells =
@@ -77,11 +78,21 @@ final class DelimiterGuess {
         all += weight;
         typed += Cells.kind(cell) == Cells.Kind.TEXT ? 0 : weight;
       }
-      total += all == 0 ? 0 : (double) typed / all;
+      shares.add(all == 0 ? 0 : (double) typed / all);
       split += cells.size() > 1 ? 1 : 0;
     }
     return lines.isEmpty() || (2 * split < lines.size() && !delimiter.equals(Delimiter.NONE))
         ? 0
-        : total / lines.size();
+        : meanOfBest(shares);
+  }
+
+  /** Leaves out the worst fifth, so that a title or a footer with a number in it has no vote. */
+  private static double meanOfBest(List<Double> shares) {
+    return shares.stream()
+        .mapToDouble(Double::doubleValue)
+        .sorted()
+        .skip(shares.size() / 5)
+        .average()
+        .orElse(0);
   }
 }

@@ -1,13 +1,15 @@
 package org.harbinger.models;
 
-import java.util.Arrays;
-import org.harbinger.api.model.DensityState;
-import java.util.stream.DoubleStream;
-import org.harbinger.api.model.FittedDensity;
-import org.harbinger.numerics.internal.Objective;
-import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import org.harbinger.api.model.DensityState;
+import org.harbinger.api.model.FittedDensity;
+import org.harbinger.numerics.internal.Objective;
+
 /** Checks that suit several models. */
 public final class ModelChecks {
   private ModelChecks() {}
@@ -20,7 +22,11 @@ public final class ModelChecks {
       double[] down = point.clone();
       up[k] += 1e-6;
       down[k] -= 1e-6;
-      assertThat(gradient[k]).as("parameter %d", k).isCloseTo((objective.at(up, null) - objective.at(down, null)) / 2e-6, within(1e-4 * (1 + Math.abs(gradient[k]))));
+      assertThat(gradient[k])
+          .as("parameter %d", k)
+          .isCloseTo(
+              (objective.at(up, null) - objective.at(down, null)) / 2e-6,
+              within(1e-4 * (1 + Math.abs(gradient[k]))));
     }
   }
 
@@ -35,5 +41,7 @@ public final class ModelChecks {
     return total;
   }
 
-  public static double[] normals(Random random, int length) { return DoubleStream.generate(random::nextGaussian).limit(length).toArray(); }
+  public static double[] normals(Random random, int length) {
+    return DoubleStream.generate(random::nextGaussian).limit(length).toArray();
+  }
 }

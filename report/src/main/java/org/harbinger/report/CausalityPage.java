@@ -68,7 +68,8 @@ public final class CausalityPage {
                     && result.pValue().isPresent()
                     && result.resampledPValue().isEmpty())) {
       notes.add(
-          "Normal p-values can reject too often. Before you publish, use: -s dp --resample local --variance hac:terms=20");
+          "Normal p-values can reject too often. Before you publish, use: -s dp --resample local"
+              + " --variance hac:terms=20");
     }
     notes.add(RunText.footer(report.provenance()));
     return page.text(notes);

@@ -19,6 +19,10 @@ import org.apache.batik.svggen.SVGGraphics2D;
 
 /** Plots in a grid, as PNG or SVG. */
 public final class Figure {
+  /** Ends a sentence that says what was not drawn. */
+  public static final String NO_FONTS =
+      ", since Java finds no fonts; install fontconfig and a font such as DejaVu.";
+
   private static final int PIXELS_PER_POINT = 2;
 
   private final List<? extends Panel> panels;
@@ -81,6 +85,10 @@ public final class Figure {
       throw new IllegalStateException("A figure could not be encoded.", e);
     }
     return Optional.of(bytes.toByteArray());
+  }
+
+  int width() {
+    return columns * width;
   }
 
   private static boolean canDrawText() {

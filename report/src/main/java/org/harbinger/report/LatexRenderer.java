@@ -23,6 +23,16 @@ final class LatexRenderer extends Renderer {
   }
 
   @Override
+  String section(String text) {
+    return "\\section*{" + text + "}";
+  }
+
+  @Override
+  String code(String line) {
+    return "\\noindent\\texttt{" + safe(line).replace("--", "-{}-") + "}";
+  }
+
+  @Override
   String heading(String text) {
     return "\\subsection*{" + text + "}";
   }

@@ -13,6 +13,16 @@ final class MarkdownRenderer extends Renderer {
   }
 
   @Override
+  String section(String text) {
+    return "## " + text;
+  }
+
+  @Override
+  String code(String line) {
+    return "    " + line;
+  }
+
+  @Override
   String heading(String text) {
     return "### " + text;
   }

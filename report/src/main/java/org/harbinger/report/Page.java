@@ -10,7 +10,11 @@ import java.util.stream.IntStream;
 public final class Page {
   final List<Block> blocks = new ArrayList<>();
 
-  sealed interface Block permits Heading, Paragraph, Grid, Picture {}
+  sealed interface Block permits Section, Heading, Paragraph, Code, Grid, Picture {}
+
+  record Section(String text) implements Block {}
+
+  record Code(String line) implements Block {}
 
   /** A figure with its caption, which only HTML can show. */
   record Picture(Figure figure, String caption) implements Block {}
@@ -67,5 +71,23 @@ public final class Page {
   public Page append(Page other) {
     blocks.addAll(other.blocks);
     return this;
+  }
+
+  /** Starts a part of a long page, above the headings. */
+  public Page section(String text) {
+    blocks.add(new Section(text));
+    return this;
+  }
+
+  public Page code(String line) {
+    blocks.add(new Code(line.replaceAll("\\p{Cc}", " ")));
+    return this;
+  }
+
+  public List<Figure> figures() {
+    return blocks.stream()
+        .filter(Picture.class::isInstance)
+        .map(block -> ((Picture) block).figure())
+        .toList();
   }
 }

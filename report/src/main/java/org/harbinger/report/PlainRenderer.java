@@ -16,6 +16,16 @@ final class PlainRenderer extends Renderer {
   }
 
   @Override
+  String section(String text) {
+    return text + "\n" + "=".repeat(Math.min(LINE_WIDTH, width(text)));
+  }
+
+  @Override
+  String code(String line) {
+    return "    " + line;
+  }
+
+  @Override
   String heading(String text) {
     return text + "\n" + "-".repeat(Math.min(LINE_WIDTH, width(text)));
   }

@@ -37,7 +37,7 @@ public final class PluginPage {
                           option.description() + " (" + option.accepts() + ")"))
               .toList());
       if (plugin.forwardsOptions()) {
-        page.text("Further options go to the model; see its own entry.");
+        page.text("It passes any further options on.");
       }
       plugin.citation().ifPresent(citation -> page.text("Cite: " + citation));
     }

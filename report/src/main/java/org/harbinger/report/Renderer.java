@@ -1,7 +1,9 @@
 package org.harbinger.report;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 
 /** Turns a page into one kind of text. Whatever the page says stays text in it. */
 public abstract class Renderer {
@@ -19,6 +21,11 @@ public abstract class Renderer {
     return new LatexRenderer();
   }
 
+  /** Returns a renderer of whole pages, which says so if it cannot draw their figures. */
+  public static Renderer html(Consumer<String> warnings) {
+    return new HtmlRenderer(warnings);
+  }
+
   public String render(Page page) {
     StringJoiner text = new StringJoiner("\n\n", "", "\n");
     for (Page.Block block : page.blocks) {
@@ -26,6 +33,12 @@ public abstract class Renderer {
         text.add(heading(safe(heading.text())));
       } else if (block instanceof Page.Paragraph paragraph) {
         text.add(paragraph(safe(paragraph.lines())));
+      } else if (block instanceof Page.Picture picture) {
+        picture(picture.figure(), safe(picture.caption())).ifPresent(text::add);
+      } else if (block instanceof Page.Section section) {
+        text.add(section(safe(section.text())));
+      } else if (block instanceof Page.Code code) {
+        text.add(code(code.line()));
       } else if (block instanceof Page.Grid grid) {
         text.add(table(grid, safe(grid.titles()), grid.rows().stream().map(this::safe).toList()));
       }
@@ -47,7 +60,16 @@ public abstract class Renderer {
 
   abstract String escape(char character);
 
+  abstract String section(String text);
+
   abstract String heading(String text);
+
+  /** Shows a command, which must stay fit to copy. It is not escaped yet. */
+  abstract String code(String line);
+
+  Optional<String> picture(Figure figure, String caption) {
+    return Optional.empty();
+  }
 
   abstract String paragraph(List<String> lines);
 

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.harbinger.api.Option;
 import org.harbinger.api.Options;
 import org.harbinger.api.Plugin;
@@ -18,7 +17,6 @@ import org.harbinger.api.causality.Embedding;
 import org.harbinger.api.causality.Lags;
 import org.harbinger.api.causality.ResampleContext;
 import org.harbinger.api.causality.Resampler;
-import org.harbinger.numerics.internal.NearestNeighbours;
 
 /**
  * The resampler {@code local}: each point takes the cause's lag vector from one of the k points
@@ -34,11 +32,20 @@ public final class LocalResampler extends Plugin<Resampler> {
           List.of("value", "estimate"),
           "rank replicates by the standardised value, or by the bare estimate, which is faster");
 
-  private static final Option<Boolean> ADJUST = Option.flag("adjust", "correct for the linear effect of the gap between a point and its neighbour").withDefault(true);
+  private static final Option<Boolean> ADJUST =
+      Option.flag(
+              "adjust",
+              "correct for the linear effect of the gap between a point and its neighbour")
+          .withDefault(true);
 
   public LocalResampler() {
     super(
-        Resampler.class, "local", "Local permutation; tests Granger non-causality itself", K, ADJUST, RANK);
+        Resampler.class,
+        "local",
+        "Local permutation; tests Granger non-causality itself",
+        K,
+        ADJUST,
+        RANK);
   }
 
   @Override
@@ -63,14 +70,21 @@ public final class LocalResampler extends Plugin<Resampler> {
     public Function<RandomGenerator, List<Embedding>> prepare(
         List<Embedding> embeddings, ResampleContext context) {
       Map<Lags, LocalPermutation> permutations = new HashMap<>();
-      embeddings.forEach(embedding -> permutations.computeIfAbsent(embedding.lags(), lags -> new LocalPermutation(embedding, k, adjusts, context.random())));
+      embeddings.forEach(
+          embedding ->
+              permutations.computeIfAbsent(
+                  embedding.lags(),
+                  lags -> new LocalPermutation(embedding, k, adjusts, context.random())));
       return random -> {
-        // Each set of lags has a stream of its own, so its p-value does not depend on the rest of the grid.
+        // Each set of lags has a stream of its own, so its p-value does not depend on the rest of
+        // the grid.
         long seed = random.nextLong();
-        return Shuffles.oncePerLags(embeddings, embedding -> requireNonNull(permutations.get(embedding.lags())).draw(new SplittableRandom(seed + embedding.lags().hashCode())));
+        return Shuffles.oncePerLags(
+            embeddings,
+            embedding ->
+                requireNonNull(permutations.get(embedding.lags()))
+                    .draw(new SplittableRandom(seed + embedding.lags().hashCode())));
       };
     }
-
-    
   }
 }

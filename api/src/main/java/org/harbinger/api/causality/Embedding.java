@@ -158,10 +158,21 @@ public final class Embedding {
     return new Embedding(this, other, cause, condition, future);
   }
 
-  /** Replaces X, and keeps Y and Z. Each of the cause's lags gets a series with one value for each point. */
+  /**
+   * Replaces X, and keeps Y and Z. Each of the cause's lags gets a series with one value for each
+   * point.
+   */
   public Embedding withCause(List<Series> values) {
-    if (values.size() != cause.size() || values.stream().anyMatch(series -> series.length() != size())) { throw new IllegalArgumentException("Each lag needs one value for each point."); }
-    return new Embedding(this, radius, values.stream().map(series -> Coordinate.of(series, -from())).toList(), condition, future);
+    if (values.size() != cause.size()
+        || values.stream().anyMatch(series -> series.length() != size())) {
+      throw new IllegalArgumentException("Each lag needs one value for each point.");
+    }
+    return new Embedding(
+        this,
+        radius,
+        values.stream().map(series -> Coordinate.of(series, -from())).toList(),
+        condition,
+        future);
   }
 
   /** Gives the i-th point the whole vector of the {@code source[i]}-th, counting from 0. */

@@ -1,6 +1,7 @@
 package org.harbinger.api.model;
 
 import java.io.Serializable;
+
 /** A function of a stretch of a simulated path, whose expectation is traced like a moment. */
 @FunctionalInterface
 public interface PathFunction extends Serializable {

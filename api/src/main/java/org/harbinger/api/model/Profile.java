@@ -1,6 +1,7 @@
 package org.harbinger.api.model;
 
 import java.util.Optional;
+
 /**
  * The expected course of one moment after one shock, for steps 1 to the horizon (Gallant, Rossi and
  * Tauchen 1993, section 2). Harbinger implements this and its parts; they may gain methods.
@@ -12,13 +13,18 @@ public interface Profile {
   /** Returns the shock in the data's units; zeros for the baseline. */
   double[] shock();
 
-  /** Returns the other shock's name, if the response is measured against that and not the baseline. */
+  /**
+   * Returns the other shock's name, if the response is measured against that and not the baseline.
+   */
   Optional<String> against();
 
   /** Returns the column; empty text for a user's path function. */
   String column();
 
-  /** Returns {@code mean}, {@code variance}, {@code mse}, {@code turning-point}, or a path function's name. */
+  /**
+   * Returns {@code mean}, {@code variance}, {@code mse}, {@code turning-point}, or a path
+   * function's name.
+   */
   String moment();
 
   double[] values();

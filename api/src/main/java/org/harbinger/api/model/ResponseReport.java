@@ -2,6 +2,7 @@ package org.harbinger.api.model;
 
 import java.util.List;
 import org.harbinger.api.Provenance;
+
 /** How shocks play out under a model. Harbinger implements this; it may gain methods. */
 public interface ResponseReport {
   SavedModel model();

@@ -1,7 +1,5 @@
 package org.harbinger.io.internal;
 
-import org.harbinger.api.model.Profile;
-import org.harbinger.api.model.ResponseReport;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -21,6 +19,8 @@ import org.harbinger.api.filter.FilterReport;
 import org.harbinger.api.model.Fit;
 import org.harbinger.api.model.FitReport;
 import org.harbinger.api.model.Parameter;
+import org.harbinger.api.model.Profile;
+import org.harbinger.api.model.ResponseReport;
 
 /** The JSON and CSV form of results. Scripts rely on these names. */
 public final class ResultFields {
@@ -235,33 +235,89 @@ public final class ResultFields {
         .map(times -> IntStream.range(0, times.length()).mapToObj(times::format).toList());
   }
 
-public static Fields of(Profile profile) {
+  public static Fields of(Profile profile) {
     Fields fields = new Fields().put("label", profile.label()).put("shock", profile.shock());
     profile.against().ifPresent(other -> fields.put("against", other));
-    fields.put("column", profile.column()).put("moment", profile.moment()).put("values", profile.values()).put("mcError", profile.errors());
-    profile.response().ifPresent(response -> {
-      fields.put("response", response.values()).put("responseMcError", response.errors());
-      response.band().ifPresent(band -> fields.put("lower", band.lower()).put("upper", band.upper()).put("pointwiseLower", band.pointwiseLower()).put("pointwiseUpper", band.pointwiseUpper()));
-    });
+    fields
+        .put("column", profile.column())
+        .put("moment", profile.moment())
+        .put("values", profile.values())
+        .put("mcError", profile.errors());
+    profile
+        .response()
+        .ifPresent(
+            response -> {
+              fields.put("response", response.values()).put("responseMcError", response.errors());
+              response
+                  .band()
+                  .ifPresent(
+                      band ->
+                          fields
+                              .put("lower", band.lower())
+                              .put("upper", band.upper())
+                              .put("pointwiseLower", band.pointwiseLower())
+                              .put("pointwiseUpper", band.pointwiseUpper()));
+            });
     return fields;
   }
 
   /** Returns one row for each step of a profile. */
   public static List<Fields> steps(Profile profile) {
     Fields whole = of(profile);
-    return IntStream.range(0, profile.values().length).mapToObj(step -> {
-      Fields row = new Fields().put("step", step + 1);
-      whole.values().forEach((name, value) -> row.put(name.equals("values") ? "value" : name, value instanceof double[] numbers && !name.equals("shock") ? numbers[step] : value));
-      return row;
-    }).toList();
+    return IntStream.range(0, profile.values().length)
+        .mapToObj(
+            step -> {
+              Fields row = new Fields().put("step", step + 1);
+              whole
+                  .values()
+                  .forEach(
+                      (name, value) ->
+                          row.put(
+                              name.equals("values") ? "value" : name,
+                              value instanceof double[] numbers && !name.equals("shock")
+                                  ? numbers[step]
+                                  : value));
+              return row;
+            })
+        .toList();
   }
 
   public static Fields of(ResponseReport report) {
-    return Fields.document().put("model", report.model().spec().id()).put("columns", report.model().data().names())
-        .put("profiles", report.profiles().stream().filter(profile -> profile.against().isEmpty()).map(ResultFields::of).toList())
-        .put("differences", report.profiles().stream().filter(profile -> profile.against().isPresent()).map(ResultFields::of).toList())
-        .put("bundles", report.bundles().stream().map(bundle -> new Fields().put("column", bundle.column()).put("moment", bundle.moment()).put("width", bundle.width()).put("halfLife", bundle.halfLife())
-            .put("note", bundle.halfLife().isPresent() ? Optional.empty() : "the width is zero, or does not halve within the horizon").put("profiles", bundle.profiles())).toList())
-        .put("refits", report.refits()).put("failedRefits", report.failedRefits()).put("warnings", report.warnings()).put("provenance", of(report.provenance()));
+    return Fields.document()
+        .put("model", report.model().spec().id())
+        .put("columns", report.model().data().names())
+        .put(
+            "profiles",
+            report.profiles().stream()
+                .filter(profile -> profile.against().isEmpty())
+                .map(ResultFields::of)
+                .toList())
+        .put(
+            "differences",
+            report.profiles().stream()
+                .filter(profile -> profile.against().isPresent())
+                .map(ResultFields::of)
+                .toList())
+        .put(
+            "bundles",
+            report.bundles().stream()
+                .map(
+                    bundle ->
+                        new Fields()
+                            .put("column", bundle.column())
+                            .put("moment", bundle.moment())
+                            .put("width", bundle.width())
+                            .put("halfLife", bundle.halfLife())
+                            .put(
+                                "note",
+                                bundle.halfLife().isPresent()
+                                    ? Optional.empty()
+                                    : "the width is zero, or does not halve within the horizon")
+                            .put("profiles", bundle.profiles()))
+                .toList())
+        .put("refits", report.refits())
+        .put("failedRefits", report.failedRefits())
+        .put("warnings", report.warnings())
+        .put("provenance", of(report.provenance()));
   }
 }

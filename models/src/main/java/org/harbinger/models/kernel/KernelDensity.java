@@ -1,18 +1,19 @@
 package org.harbinger.models.kernel;
 
 import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import org.harbinger.api.Table;
 import org.harbinger.api.model.DensityState;
 import org.harbinger.api.model.FittedDensity;
-import org.harbinger.models.History;
 import org.harbinger.api.model.ModelValues;
-import java.util.random.RandomGenerator;
-import org.harbinger.numerics.internal.Special;
-import org.harbinger.api.Table;
+import org.harbinger.models.History;
 import org.harbinger.models.Whitening;
+import org.harbinger.numerics.internal.Special;
+
 /**
- * A mixture of normals around the sample's values, weighted by how near their lags are to the present
- * ones. While a state retraces the sample itself, the point to be predicted is left out; otherwise
- * residuals and the likelihood would see their own future.
+ * A mixture of normals around the sample's values, weighted by how near their lags are to the
+ * present ones. While a state retraces the sample itself, the point to be predicted is left out;
+ * otherwise residuals and the likelihood would see their own future.
  */
 final class KernelDensity implements FittedDensity {
   /** A weight this far below the largest, in logarithms, adds nothing. */
@@ -37,13 +38,19 @@ final class KernelDensity implements FittedDensity {
   }
 
   @Override
-  public int presample() { return lags; }
+  public int presample() {
+    return lags;
+  }
 
   @Override
-  public ModelValues values() { return values; }
+  public ModelValues values() {
+    return values;
+  }
 
   @Override
-  public DensityState start() { return new State(); }
+  public DensityState start() {
+    return new State();
+  }
 
   private final class State implements DensityState {
     private final History past = new History(m * lags, 0);
@@ -60,23 +67,44 @@ final class KernelDensity implements FittedDensity {
     @Override
     public void observe(double[] observation) {
       whitening.whiten(observation, u);
-      retracing = retracing >= 0 && retracing < n && Arrays.equals(u, 0, m, sample, retracing * m, (retracing + 1) * m) ? retracing + 1 : -1;
+      if (isNextInSample()) {
+        System.arraycopy(sample, retracing++ * m, u, 0, m);
+      } else {
+        retracing = -1;
+      }
       past.push(u);
       total = 0;
     }
 
+    /** Allows for rounding, so that data rebuilt from their residuals retrace the sample too. */
+    private boolean isNextInSample() {
+      boolean same = retracing >= 0 && retracing < n;
+      for (int c = 0; c < m && same; c++) {
+        same = Math.abs(u[c] - sample[retracing * m + c]) < 1e-10;
+      }
+      return same;
+    }
+
     private void weigh() {
-      if (total > 0) { return; }
+      if (total > 0) {
+        return;
+      }
       Arrays.fill(logWeights, 0);
       double scale = -0.5 / (bandwidth * bandwidth);
       for (int k = 0; k < m * lags; k++) {
         double x = past.get(k);
         int offset = k % m - (k / m + 1) * m;
-        for (int t = lags; t < n; t++) { logWeights[t] += scale * (sample[t * m + offset] - x) * (sample[t * m + offset] - x); }
+        for (int t = lags; t < n; t++) {
+          logWeights[t] += scale * (sample[t * m + offset] - x) * (sample[t * m + offset] - x);
+        }
       }
-      if (retracing >= 0 && retracing < n) { logWeights[retracing] = Double.NEGATIVE_INFINITY; }
+      if (retracing >= 0 && retracing < n) {
+        logWeights[retracing] = Double.NEGATIVE_INFINITY;
+      }
       double largest = Double.NEGATIVE_INFINITY;
-      for (int t = lags; t < n; t++) { largest = logWeights[t] > largest ? logWeights[t] : largest; }
+      for (int t = lags; t < n; t++) {
+        largest = logWeights[t] > largest ? logWeights[t] : largest;
+      }
       for (int t = lags; t < n; t++) {
         logWeights[t] -= largest;
         weights[t] = logWeights[t] < -NEGLIGIBLE ? 0 : Math.exp(logWeights[t]);
@@ -92,11 +120,23 @@ final class KernelDensity implements FittedDensity {
       double sum = 0;
       for (int t = lags; t < n; t++) {
         double term = logWeights[t];
-        for (int c = 0; c < m; c++) { term -= 0.5 * (u[c] - sample[t * m + c]) * (u[c] - sample[t * m + c]) / (bandwidth * bandwidth); }
-        sum = term > largest ? 1 + sum * Math.exp(largest - term) : sum + (term < largest - NEGLIGIBLE ? 0 : Math.exp(term - largest));
+        for (int c = 0; c < m; c++) {
+          term -=
+              0.5
+                  * (u[c] - sample[t * m + c])
+                  * (u[c] - sample[t * m + c])
+                  / (bandwidth * bandwidth);
+        }
+        sum =
+            term > largest
+                ? 1 + sum * Math.exp(largest - term)
+                : sum + (term < largest - NEGLIGIBLE ? 0 : Math.exp(term - largest));
         largest = Math.max(largest, term);
       }
-      return largest + Math.log(sum / total) - m * (Special.LOG_TWO_PI / 2 + Math.log(bandwidth)) - whitening.logDeterminant();
+      return largest
+          + Math.log(sum / total)
+          - m * (Special.LOG_TWO_PI / 2 + Math.log(bandwidth))
+          - whitening.logDeterminant();
     }
 
     @Override
@@ -104,11 +144,15 @@ final class KernelDensity implements FittedDensity {
       weigh();
       for (int a = 0; a < m; a++) {
         double sum = 0;
-        for (int t = lags; t < n; t++) { sum += weights[t] * sample[t * m + a]; }
+        for (int t = lags; t < n; t++) {
+          sum += weights[t] * sample[t * m + a];
+        }
         mean[a] = sum / total;
         for (int b = 0; b <= a; b++) {
           double products = 0;
-          for (int t = lags; t < n; t++) { products += weights[t] * (sample[t * m + a] - mean[a]) * (sample[t * m + b] - mean[b]); }
+          for (int t = lags; t < n; t++) {
+            products += weights[t] * (sample[t * m + a] - mean[a]) * (sample[t * m + b] - mean[b]);
+          }
           covariance[a * m + b] = products / total + (a == b ? bandwidth * bandwidth : 0);
           covariance[b * m + a] = covariance[a * m + b];
         }
@@ -121,8 +165,14 @@ final class KernelDensity implements FittedDensity {
     public void draw(RandomGenerator random, double[] observation) {
       weigh();
       int t = lags;
-      for (double left = random.nextDouble() * total - weights[t]; left >= 0 && t < n - 1; left -= weights[t]) { t++; }
-      for (int c = 0; c < m; c++) { observation[c] = sample[t * m + c] + bandwidth * random.nextGaussian(); }
+      for (double left = random.nextDouble() * total - weights[t];
+          left >= 0 && t < n - 1;
+          left -= weights[t]) {
+        t++;
+      }
+      for (int c = 0; c < m; c++) {
+        observation[c] = sample[t * m + c] + bandwidth * random.nextGaussian();
+      }
       whitening.restore(observation);
     }
 

@@ -1,13 +1,14 @@
 package org.harbinger.models.snp;
 
+import java.util.random.RandomGenerator;
 import org.harbinger.api.model.DensityState;
 import org.harbinger.api.model.FittedDensity;
-import org.harbinger.models.History;
-import org.harbinger.numerics.internal.Matrices;
 import org.harbinger.api.model.ModelValues;
-import java.util.random.RandomGenerator;
-import org.harbinger.numerics.internal.Special;
+import org.harbinger.models.History;
 import org.harbinger.models.Whitening;
+import org.harbinger.numerics.internal.Matrices;
+import org.harbinger.numerics.internal.Special;
+
 /** A fitted SNP density. */
 final class SnpDensity implements FittedDensity {
   final SnpShape shape;
@@ -21,22 +22,34 @@ final class SnpDensity implements FittedDensity {
   }
 
   static SnpDensity restore(ModelValues values, int m) {
-    SnpShape shape = new SnpShape(Tuning.of(Tuning.NAMES.stream().mapToDouble(name -> values.number(name, 0, name.startsWith("l") ? 100 : 10)).toArray()), m);
+    SnpShape shape =
+        new SnpShape(
+            Tuning.of(
+                Tuning.NAMES.stream()
+                    .mapToDouble(name -> values.number(name, 0, name.startsWith("l") ? 100 : 10))
+                    .toArray()),
+            m);
     return new SnpDensity(shape, new Whitening(values, m), values.get("theta", shape.size()));
   }
 
   @Override
   public ModelValues values() {
     ModelValues values = whitening.values();
-    for (String name : Tuning.NAMES) { values = values.with(name, shape.tuning.get(name)); }
+    for (String name : Tuning.NAMES) {
+      values = values.with(name, shape.tuning.get(name));
+    }
     return values.with("theta", theta);
   }
 
   @Override
-  public int presample() { return 0; }
+  public int presample() {
+    return 0;
+  }
 
   @Override
-  public DensityState start() { return new State(); }
+  public DensityState start() {
+    return new State();
+  }
 
   private final class State implements DensityState {
     private final int m = shape.m;
@@ -55,7 +68,9 @@ final class SnpDensity implements FittedDensity {
 
     State() {
       for (int i = 0; i < m; i++) {
-        for (int j = 0; j <= i; j++) { scales[SnpShape.entry(i, j)] = new History(shape.tuning.lg(), i == j ? 1 : 0); }
+        for (int j = 0; j <= i; j++) {
+          scales[SnpShape.entry(i, j)] = new History(shape.tuning.lg(), i == j ? 1 : 0);
+        }
       }
       predict();
     }
@@ -65,10 +80,15 @@ final class SnpDensity implements FittedDensity {
         mean[i] = theta[i * shape.meanWidth] + past.dot(theta, i * shape.meanWidth + 1);
         for (int j = 0; j <= i; j++) {
           int at = shape.scaleStart + SnpShape.entry(i, j) * shape.scaleWidth;
-          scale[i][j] = theta[at] + sizes.dot(theta, at + 1) + scales[SnpShape.entry(i, j)].dot(theta, at + 1 + m * shape.tuning.lr());
+          scale[i][j] =
+              theta[at]
+                  + sizes.dot(theta, at + 1)
+                  + scales[SnpShape.entry(i, j)].dot(theta, at + 1 + m * shape.tuning.lr());
         }
       }
-      for (int k = 0; k < lags.length; k++) { lags[k] = recent.get(k); }
+      for (int k = 0; k < lags.length; k++) {
+        lags[k] = recent.get(k);
+      }
       shape.lagTerms(lags, 0, terms, 0);
       shape.coefficients(theta, terms, 0, a);
     }
@@ -76,12 +96,16 @@ final class SnpDensity implements FittedDensity {
     @Override
     public void observe(double[] observation) {
       whitening.whiten(observation, u);
-      for (int i = 0; i < m; i++) { u[i] = SnpShape.squash(u[i]); }
+      for (int i = 0; i < m; i++) {
+        u[i] = SnpShape.squash(u[i]);
+      }
       past.push(u);
       recent.push(u);
       for (int i = 0; i < m; i++) {
         u[i] = SnpShape.smoothAbs(u[i] - mean[i]);
-        for (int j = 0; j <= i; j++) { scales[SnpShape.entry(i, j)].push(scale[i][j]); }
+        for (int j = 0; j <= i; j++) {
+          scales[SnpShape.entry(i, j)].push(scale[i][j]);
+        }
       }
       sizes.push(u);
       predict();
@@ -93,13 +117,17 @@ final class SnpDensity implements FittedDensity {
       double sum = -whitening.logDeterminant();
       for (int i = 0; i < m; i++) {
         double rest = u[i] - mean[i];
-        for (int j = 0; j < i; j++) { rest -= scale[i][j] * u[j]; }
+        for (int j = 0; j < i; j++) {
+          rest -= scale[i][j] * u[j];
+        }
         u[i] = rest / scale[i][i];
         sum -= 0.5 * (Special.LOG_TWO_PI + u[i] * u[i]) + Math.log(Math.abs(scale[i][i]));
         shape.hermite.evaluate(u[i], polynomials[i]);
       }
       double p = 0;
-      for (int h = 0; h < a.length; h++) { p += a[h] * shape.hermite.term(h, polynomials); }
+      for (int h = 0; h < a.length; h++) {
+        p += a[h] * shape.hermite.term(h, polynomials);
+      }
       return sum + Math.log((p * p + SnpShape.FLOOR) / (Matrices.dot(a, a) + SnpShape.FLOOR));
     }
 
@@ -125,7 +153,9 @@ final class SnpDensity implements FittedDensity {
       past.copyFrom(that.past);
       recent.copyFrom(that.recent);
       sizes.copyFrom(that.sizes);
-      for (int e = 0; e < scales.length; e++) { scales[e].copyFrom(that.scales[e]); }
+      for (int e = 0; e < scales.length; e++) {
+        scales[e].copyFrom(that.scales[e]);
+      }
       predict();
     }
   }

@@ -2,21 +2,25 @@ package org.harbinger.models.snp;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import org.harbinger.numerics.internal.Curvature;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.harbinger.api.EstimationException;
+import org.harbinger.api.InputException;
+import org.harbinger.api.Table;
 import org.harbinger.api.model.Fit;
 import org.harbinger.api.model.FitContext;
-import org.harbinger.api.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
+import org.harbinger.api.model.Parameter;
+import org.harbinger.models.Whitening;
+import org.harbinger.numerics.internal.Curvature;
 import org.harbinger.numerics.internal.Maximizer;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.harbinger.api.model.Parameter;
-import java.util.random.RandomGenerator;
-import org.harbinger.api.Table;
-import org.harbinger.models.Whitening;
-/** Maximises the SNP likelihood: first the Gaussian part, then the polynomial from several random starts. */
+
+/**
+ * Maximises the SNP likelihood: first the Gaussian part, then the polynomial from several random
+ * starts.
+ */
 final class SnpFitter {
   private static final int VALUES_PER_PARAMETER = 10;
 
@@ -55,21 +59,53 @@ final class SnpFitter {
   Peak fit(Tuning tuning, @Nullable Peak smaller) {
     SnpShape shape = new SnpShape(tuning, m);
     if ((long) shape.size() * VALUES_PER_PARAMETER > data.length) {
-      throw new InputException("snp:" + tuning + " has " + shape.size() + " parameters, too many for " + n + " rows, since each needs " + VALUES_PER_PARAMETER + " values; lower the orders, or use more data.");
+      throw new InputException(
+          "snp:"
+              + tuning
+              + " has "
+              + shape.size()
+              + " parameters, too many for "
+              + n
+              + " rows, since each needs "
+              + VALUES_PER_PARAMETER
+              + " values; lower the orders, or use more data.");
     }
     Peak base = smaller != null ? smaller : tuning.kz() > 0 ? fit(tuning.gaussian(), null) : null;
     double[] start = base == null ? gaussianStart(shape) : carryOver(base.density(), shape);
-    List<Peak> peaks = context.execution().step("snp:" + tuning).map(tuning.kz() == 0 ? 1 : restarts, restart -> {
-      double[] perturbed = start.clone();
-      RandomGenerator random = context.random(restart);
-      // The Gaussian point is a saddle, so even the first start leaves it.
-      for (int k = shape.polynomialStart + shape.lagTerms.length; k < start.length; k += shape.lagTerms.length) {
-        perturbed[k] += random.nextGaussian() * (restart == 0 ? 0.001 : 0.1 / Math.sqrt(shape.hermite.size()));
-      }
-      return climb(shape, perturbed);
-    }).stream().flatMap(Optional::stream).toList();
-    Peak best = peaks.stream().max(Comparator.comparingDouble(Peak::logLikelihood)).orElseThrow(() -> failure(tuning));
-    return new Peak(best.density(), best.logLikelihood(), peaks.size(), (int) peaks.stream().filter(peak -> peak.logLikelihood() > best.logLikelihood() - 0.5).count());
+    List<Peak> peaks =
+        context
+            .execution()
+            .step("snp:" + tuning)
+            .map(
+                tuning.kz() == 0 ? 1 : restarts,
+                restart -> {
+                  double[] perturbed = start.clone();
+                  RandomGenerator random = context.random(restart);
+                  // The Gaussian point is a saddle, so even the first start leaves it.
+                  for (int k = shape.polynomialStart + shape.lagTerms.length;
+                      k < start.length;
+                      k += shape.lagTerms.length) {
+                    perturbed[k] +=
+                        random.nextGaussian()
+                            * (restart == 0 ? 0.001 : 0.1 / Math.sqrt(shape.hermite.size()));
+                  }
+                  return climb(shape, perturbed);
+                })
+            .stream()
+            .flatMap(Optional::stream)
+            .toList();
+    Peak best =
+        peaks.stream()
+            .max(Comparator.comparingDouble(Peak::logLikelihood))
+            .orElseThrow(() -> failure(tuning));
+    return new Peak(
+        best.density(),
+        best.logLikelihood(),
+        peaks.size(),
+        (int)
+            peaks.stream()
+                .filter(peak -> peak.logLikelihood() > best.logLikelihood() - 0.5)
+                .count());
   }
 
   /** Climbs once from a fitted density, as a bootstrap refit does. */
@@ -79,23 +115,42 @@ final class SnpFitter {
     double[] safe = gaussianStart(start.shape);
     // New data can turn a scale negative; a step toward the plain start mends that.
     for (int i = 0; i < 40 && Double.isNaN(likelihood.at(theta, null)); i++) {
-      for (int k = start.shape.scaleStart; k <= start.shape.polynomialStart; k++) { theta[k] += 0.1 * (safe[k] - theta[k]); }
+      for (int k = start.shape.scaleStart; k <= start.shape.polynomialStart; k++) {
+        theta[k] += 0.1 * (safe[k] - theta[k]);
+      }
     }
     return climb(start.shape, theta).orElseThrow(() -> failure(start.shape.tuning)).density();
   }
 
   private static EstimationException failure(Tuning tuning) {
-    return new EstimationException("snp:" + tuning + " did not converge, as happens with too many parameters or many equal values; lower the orders, or raise restarts.");
+    return new EstimationException(
+        "snp:"
+            + tuning
+            + " did not converge, as happens with too many parameters or many equal values; lower"
+            + " the orders, or raise restarts.");
   }
 
   private Optional<Peak> climb(SnpShape shape, double[] start) {
     SnpLikelihood likelihood = new SnpLikelihood(shape, data);
     Maximizer maximizer = new Maximizer(likelihood, start, n);
-    boolean settled = maximizer.climb(shape.size() <= MOST_WITH_ERRORS ? TOLERANCE / 1000 : TOLERANCE, 2000 + 40 * shape.size());
+    boolean settled =
+        maximizer.climb(
+            shape.size() <= MOST_WITH_ERRORS ? TOLERANCE / 1000 : TOLERANCE,
+            2000 + 40 * shape.size());
     double[] gradient = new double[start.length];
     double value = likelihood.at(maximizer.point(), gradient);
-    boolean converged = settled && Arrays.stream(gradient).allMatch(slope -> Math.abs(slope) < FLAT * n) && likelihood.leastScale() > COLLAPSED;
-    return converged ? Optional.of(new Peak(new SnpDensity(shape, whitening, maximizer.point()), value - n * whitening.logDeterminant(), 1, 1)) : Optional.empty();
+    boolean converged =
+        settled
+            && Arrays.stream(gradient).allMatch(slope -> Math.abs(slope) < FLAT * n)
+            && likelihood.leastScale() > COLLAPSED;
+    return converged
+        ? Optional.of(
+            new Peak(
+                new SnpDensity(shape, whitening, maximizer.point()),
+                value - n * whitening.logDeterminant(),
+                1,
+                1))
+        : Optional.empty();
   }
 
   private double[] gaussianStart(SnpShape shape) {
@@ -107,27 +162,66 @@ final class SnpFitter {
     for (int i = 0; i < m; i++) {
       int at = shape.scaleStart + SnpShape.entry(i, i) * shape.scaleWidth;
       theta[at] = 1 - own - shocks * SnpShape.USUAL_SIZE;
-      for (int lag = 0; lag < lr; lag++) { theta[at + 1 + lag * m + i] = shocks / lr; }
-      if (lg > 0) { theta[at + 1 + lr * m] = own; }
+      for (int lag = 0; lag < lr; lag++) {
+        theta[at + 1 + lag * m + i] = shocks / lr;
+      }
+      if (lg > 0) {
+        theta[at + 1 + lr * m] = own;
+      }
     }
     return theta;
   }
 
   private static double[] carryOver(SnpDensity from, SnpShape to) {
     List<String> known = from.shape.names();
-    return to.names().stream().mapToInt(known::indexOf).mapToDouble(index -> index < 0 ? 0 : from.theta[index]).toArray();
+    return to.names().stream()
+        .mapToInt(known::indexOf)
+        .mapToDouble(index -> index < 0 ? 0 : from.theta[index])
+        .toArray();
   }
 
   Fit describe(Peak peak) {
     SnpShape shape = peak.density().shape;
     double[] theta = peak.density().theta;
     SnpLikelihood likelihood = new SnpLikelihood(shape, data);
-    Optional<double[][]> covariance = theta.length > MOST_WITH_ERRORS ? Optional.empty() : new Curvature(likelihood, likelihood::terms, theta, IntStream.range(0, theta.length).toArray()).sandwichCovariance();
+    Optional<double[][]> covariance =
+        theta.length > MOST_WITH_ERRORS
+            ? Optional.empty()
+            : new Curvature(
+                    likelihood,
+                    likelihood::terms,
+                    theta,
+                    IntStream.range(0, theta.length).toArray())
+                .sandwichCovariance();
     List<String> names = shape.names();
-    Fit fit = Fit.of(peak.density(), IntStream.range(0, theta.length).mapToObj(k -> covariance.map(matrix -> Parameter.of(names.get(k), theta[k], Math.sqrt(matrix[k][k])))
-        .orElse(Parameter.of(names.get(k), theta[k], Double.NaN).withNote(theta.length > MOST_WITH_ERRORS ? "no SE above " + MOST_WITH_ERRORS + " parameters" : "no SE: the Hessian is singular"))).toList());
-    for (String name : Tuning.NAMES) { fit = fit.withDetail(name, shape.tuning.get(name)); }
-    fit = fit.withDetail("valuesPerParameter", (double) data.length / theta.length).withDetail("convergedStarts", peak.converged()).withDetail("startsAtTheMaximum", peak.agreeing());
-    return peak.agreeing() == 1 && peak.converged() > 1 ? fit.withWarning("Only one start reached the best maximum, so there may be a higher one; raise restarts to check.") : fit;
+    Fit fit =
+        Fit.of(
+            peak.density(),
+            IntStream.range(0, theta.length)
+                .mapToObj(
+                    k ->
+                        covariance
+                            .map(
+                                matrix ->
+                                    Parameter.of(names.get(k), theta[k], Math.sqrt(matrix[k][k])))
+                            .orElse(
+                                Parameter.of(names.get(k), theta[k], Double.NaN)
+                                    .withNote(
+                                        theta.length > MOST_WITH_ERRORS
+                                            ? "no SE above " + MOST_WITH_ERRORS + " parameters"
+                                            : "no SE: the Hessian is singular")))
+                .toList());
+    for (String name : Tuning.NAMES) {
+      fit = fit.withDetail(name, shape.tuning.get(name));
+    }
+    fit =
+        fit.withDetail("valuesPerParameter", (double) data.length / theta.length)
+            .withDetail("convergedStarts", peak.converged())
+            .withDetail("startsAtTheMaximum", peak.agreeing());
+    return peak.agreeing() == 1 && peak.converged() > 1
+        ? fit.withWarning(
+            "Only one start reached the best maximum, so there may be a higher one; raise restarts"
+                + " to check.")
+        : fit;
   }
 }

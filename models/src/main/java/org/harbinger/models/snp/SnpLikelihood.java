@@ -3,15 +3,16 @@ package org.harbinger.models.snp;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.harbinger.numerics.internal.Matrices;
-import org.jspecify.annotations.Nullable;
 import org.harbinger.numerics.internal.Objective;
 import org.harbinger.numerics.internal.Special;
+import org.jspecify.annotations.Nullable;
+
 /**
- * The SNP log-likelihood of whitened data, with its gradient from one backward pass. Lags from before
- * the sample are at the mean, so every row counts and all orders are compared on one sample.
+ * The SNP log-likelihood of whitened data, with its gradient from one backward pass. Lags from
+ * before the sample are at the mean, so every row counts and all orders are compared on one sample.
  *
- * <p>Its arrays run backward in time, newest row first, so that a row's lags lie right after it. Not
- * thread-safe.
+ * <p>Its arrays run backward in time, newest row first, so that a row's lags lie right after it.
+ * Not thread-safe.
  */
 final class SnpLikelihood implements Objective {
   private final SnpShape shape;
@@ -40,15 +41,21 @@ final class SnpLikelihood implements Objective {
     n = whitened.length / m;
     int rows = n + (int) Arrays.stream(shape.tuning.values()).max().orElseThrow();
     u = new double[rows * m];
-    for (int t = 0; t < n; t++) { System.arraycopy(whitened, t * m, u, (n - 1 - t) * m, m); }
+    for (int t = 0; t < n; t++) {
+      System.arraycopy(whitened, t * m, u, (n - 1 - t) * m, m);
+    }
     squashed = Arrays.stream(u).map(SnpShape::squash).toArray();
     lagTerms = new double[n * shape.lagTerms.length];
-    for (int row = 0; row < n; row++) { shape.lagTerms(squashed, (row + 1) * m, lagTerms, row * shape.lagTerms.length); }
+    for (int row = 0; row < n; row++) {
+      shape.lagTerms(squashed, (row + 1) * m, lagTerms, row * shape.lagTerms.length);
+    }
     residual = new double[rows * m];
     size = new double[rows * m];
     Arrays.fill(size, SnpShape.USUAL_SIZE);
     scale = new double[shape.entries][rows];
-    for (int i = 0; i < m; i++) { Arrays.fill(scale[SnpShape.entry(i, i)], 1); }
+    for (int i = 0; i < m; i++) {
+      Arrays.fill(scale[SnpShape.entry(i, i)], 1);
+    }
     terms = new double[n];
     byMean = new double[rows * m];
     bySize = new double[rows * m];
@@ -66,20 +73,31 @@ final class SnpLikelihood implements Objective {
   }
 
   /** Returns the least diagonal entry of R at the last point evaluated. */
-  double leastScale() { return IntStream.range(0, m).mapToDouble(i -> Arrays.stream(scale[SnpShape.entry(i, i)]).min().orElseThrow()).min().orElseThrow(); }
+  double leastScale() {
+    return IntStream.range(0, m)
+        .mapToDouble(i -> Arrays.stream(scale[SnpShape.entry(i, i)]).min().orElseThrow())
+        .min()
+        .orElseThrow();
+  }
 
   @Override
   public double at(double[] theta, double @Nullable [] gradient) {
-    if (gradient != null) { Arrays.fill(gradient, 0); }
+    if (gradient != null) {
+      Arrays.fill(gradient, 0);
+    }
     double total = 0;
     for (int row = n - 1; row >= 0; row--) {
       terms[row] = forward(theta, row, gradient);
       total += terms[row];
-      if (Double.isNaN(total)) { return total; }
+      if (Double.isNaN(total)) {
+        return total;
+      }
     }
     if (gradient != null) {
       Arrays.fill(bySize, 0);
-      for (int row = 0; row < n; row++) { backward(theta, row, gradient); }
+      for (int row = 0; row < n; row++) {
+        backward(theta, row, gradient);
+      }
     }
     return total;
   }
@@ -90,29 +108,41 @@ final class SnpLikelihood implements Objective {
     double determinant = 1;
     double squares = 0;
     for (int i = 0; i < m; i++) {
-      double mean = theta[i * shape.meanWidth] + dot(theta, i * shape.meanWidth + 1, squashed, lags, shape.meanWidth - 1);
+      double mean =
+          theta[i * shape.meanWidth]
+              + dot(theta, i * shape.meanWidth + 1, squashed, lags, shape.meanWidth - 1);
       residual[row * m + i] = squashed[row * m + i] - mean;
       size[row * m + i] = SnpShape.smoothAbs(residual[row * m + i]);
       double rest = u[row * m + i] - mean;
       for (int j = 0; j <= i; j++) {
         int at = shape.scaleStart + SnpShape.entry(i, j) * shape.scaleWidth;
         double[] entry = scale[SnpShape.entry(i, j)];
-        entry[row] = theta[at] + dot(theta, at + 1, size, lags, sizes) + dot(theta, at + 1 + sizes, entry, row + 1, shape.tuning.lg());
+        entry[row] =
+            theta[at]
+                + dot(theta, at + 1, size, lags, sizes)
+                + dot(theta, at + 1 + sizes, entry, row + 1, shape.tuning.lg());
         rest -= j < i ? entry[row] * z[j] : 0;
       }
       double diagonal = scale[SnpShape.entry(i, i)][row];
-      if (!(diagonal > 0)) { return Double.NaN; }
+      if (!(diagonal > 0)) {
+        return Double.NaN;
+      }
       z[i] = rest / diagonal;
       determinant *= diagonal;
       squares += z[i] * z[i];
       shape.hermite.evaluate(z[i], polynomials[i]);
     }
     shape.coefficients(theta, lagTerms, row * shape.lagTerms.length, a);
-    for (int h = 0; h < a.length; h++) { basis[h] = shape.hermite.term(h, polynomials); }
+    for (int h = 0; h < a.length; h++) {
+      basis[h] = shape.hermite.term(h, polynomials);
+    }
     double p = Matrices.dot(a, basis);
     double norm = SnpShape.FLOOR + Matrices.dot(a, a);
-    if (gradient != null) { differentiate(row, 2 * p / (p * p + SnpShape.FLOOR), norm, gradient); }
-    return Math.log((p * p + SnpShape.FLOOR) / (norm * determinant)) - 0.5 * (squares + m * Special.LOG_TWO_PI);
+    if (gradient != null) {
+      differentiate(row, 2 * p / (p * p + SnpShape.FLOOR), norm, gradient);
+    }
+    return Math.log((p * p + SnpShape.FLOOR) / (norm * determinant))
+        - 0.5 * (squares + m * Special.LOG_TWO_PI);
   }
 
   /** Adds one row's derivatives by the polynomial, and stores those by its own mean and scale. */
@@ -120,11 +150,19 @@ final class SnpLikelihood implements Objective {
     int width = shape.lagTerms.length;
     for (int h = 0; h < a.length; h++) {
       int first = h == 0 ? 1 : 0;
-      add(byP * basis[h] - 2 * a[h] / norm, lagTerms, row * width + first, gradient, shape.polynomialStart + h * width + first, width - first);
+      add(
+          byP * basis[h] - 2 * a[h] / norm,
+          lagTerms,
+          row * width + first,
+          gradient,
+          shape.polynomialStart + h * width + first,
+          width - first);
     }
     for (int i = 0; i < m; i++) {
       double slope = 0;
-      for (int h = 1; h < a.length; h++) { slope += a[h] * shape.hermite.slope(h, polynomials, i); }
+      for (int h = 1; h < a.length; h++) {
+        slope += a[h] * shape.hermite.slope(h, polynomials, i);
+      }
       byZ[i] = byP * slope - z[i];
     }
     for (int i = m - 1; i >= 0; i--) {
@@ -138,7 +176,9 @@ final class SnpLikelihood implements Objective {
     }
   }
 
-  /** Passes one row's derivatives to the parameters, and on to the earlier rows that it depends on. */
+  /**
+   * Passes one row's derivatives to the parameters, and on to the earlier rows that it depends on.
+   */
   private void backward(double[] theta, int row, double[] gradient) {
     int lags = (row + 1) * m;
     int sizes = m * shape.tuning.lr();
@@ -152,7 +192,8 @@ final class SnpLikelihood implements Objective {
       add(by, theta, at + 1 + sizes, byScale[e], row + 1, shape.tuning.lg());
     }
     for (int i = 0; i < m; i++) {
-      double by = byMean[row * m + i] - bySize[row * m + i] * residual[row * m + i] / size[row * m + i];
+      double by =
+          byMean[row * m + i] - bySize[row * m + i] * residual[row * m + i] / size[row * m + i];
       gradient[i * shape.meanWidth] += by;
       add(by, squashed, lags, gradient, i * shape.meanWidth + 1, shape.meanWidth - 1);
     }
@@ -160,11 +201,16 @@ final class SnpLikelihood implements Objective {
 
   private static double dot(double[] x, int xAt, double[] y, int yAt, int count) {
     double sum = 0;
-    for (int k = 0; k < count; k++) { sum += x[xAt + k] * y[yAt + k]; }
+    for (int k = 0; k < count; k++) {
+      sum += x[xAt + k] * y[yAt + k];
+    }
     return sum;
   }
 
-  private static void add(double factor, double[] x, int xAt, double[] target, int targetAt, int count) {
-    for (int k = 0; k < count; k++) { target[targetAt + k] += factor * x[xAt + k]; }
+  private static void add(
+      double factor, double[] x, int xAt, double[] target, int targetAt, int count) {
+    for (int k = 0; k < count; k++) {
+      target[targetAt + k] += factor * x[xAt + k];
+    }
   }
 }

@@ -1,14 +1,18 @@
 package org.harbinger.models.snp;
 
 import java.util.ArrayList;
-import org.harbinger.numerics.internal.Criterion;
-import org.harbinger.api.EstimationException;
-import org.harbinger.api.model.Fit;
-import org.harbinger.api.InputException;
 import java.util.List;
 import java.util.Map;
+import org.harbinger.api.EstimationException;
+import org.harbinger.api.InputException;
+import org.harbinger.api.model.Fit;
 import org.harbinger.api.model.SearchStep;
-/** Grows an SNP density one order at a time, for as long as BIC falls: the mean, the scale, the shape, then its lags. */
+import org.harbinger.numerics.internal.Criterion;
+
+/**
+ * Grows an SNP density one order at a time, for as long as BIC falls: the mean, the scale, the
+ * shape, then its lags.
+ */
 final class SnpSearch {
   /** Orders tried past the best one, since a single lag often adds nothing. */
   private static final int PATIENCE = 2;
@@ -24,17 +28,35 @@ final class SnpSearch {
   SnpSearch(SnpFitter fitter, Map<String, Integer> fixed) {
     this.fitter = fitter;
     this.fixed = fixed;
-    Tuning start = new Tuning(0, fixed.getOrDefault("lg", 0) > 0 ? 1 : 0, 0, 1, fixed.getOrDefault("kx", 0) > 0 ? 4 : 0, 0, fixed.getOrDefault("lp", 1) > 1 ? 1 : 0, 0);
+    Tuning start =
+        new Tuning(
+            0,
+            fixed.getOrDefault("lg", 0) > 0 ? 1 : 0,
+            0,
+            1,
+            fixed.getOrDefault("kx", 0) > 0 ? 4 : 0,
+            0,
+            fixed.getOrDefault("lp", 1) > 1 ? 1 : 0,
+            0);
     start = start.kx() > 0 ? start.with("kz", 4) : start;
-    for (Map.Entry<String, Integer> order : fixed.entrySet()) { start = start.with(order.getKey(), order.getValue()); }
-    start.defect().ifPresent(reason -> { throw new InputException("In snp, " + reason + "."); });
+    for (Map.Entry<String, Integer> order : fixed.entrySet()) {
+      start = start.with(order.getKey(), order.getValue());
+    }
+    start
+        .defect()
+        .ifPresent(
+            reason -> {
+              throw new InputException("In snp, " + reason + ".");
+            });
     best = fitter.fit(start, null);
     record(best, "start");
   }
 
   Fit run() {
     grow("lu", 1, MOST_LAGS);
-    if (!fixed.containsKey("lg")) { attempt(tuning().with("lr", fixed.getOrDefault("lr", 1)).with("lg", 1)); }
+    if (!fixed.containsKey("lg")) {
+      attempt(tuning().with("lr", fixed.getOrDefault("lr", 1)).with("lg", 1));
+    }
     grow("lr", 1, MOST_LAGS);
     // Degrees below four add little that the mean and scale do not already give.
     grow("kz", 4, 8);
@@ -44,30 +66,46 @@ final class SnpSearch {
     return fitter.describe(best).withSearch(path);
   }
 
-  private Tuning tuning() { return best.density().shape.tuning; }
+  private Tuning tuning() {
+    return best.density().shape.tuning;
+  }
 
   private void grow(String order, int least, int most) {
     int misses = 0;
-    for (int value = Math.max(least, tuning().get(order) + 1); value <= most && misses < PATIENCE && !fixed.containsKey(order); value++) {
+    for (int value = Math.max(least, tuning().get(order) + 1);
+        value <= most && misses < PATIENCE && !fixed.containsKey(order);
+        value++) {
       misses = attempt(tuning().with(order, value)) ? 0 : misses + 1;
     }
   }
 
   private boolean attempt(Tuning candidate) {
-    if (candidate.defect().isPresent()) { return false; }
+    if (candidate.defect().isPresent()) {
+      return false;
+    }
     try {
-      SnpFitter.Peak peak = fitter.fit(candidate, best.density().shape.tuning.lg() == candidate.lg() ? best : null);
+      SnpFitter.Peak peak =
+          fitter.fit(candidate, best.density().shape.tuning.lg() == candidate.lg() ? best : null);
       boolean better = bic(peak) < bic(best);
       record(peak, better ? "kept" : "");
       best = better ? peak : best;
       return better;
     } catch (InputException | EstimationException e) {
-      path.add(SearchStep.of(candidate.toString(), e instanceof InputException ? "too many parameters" : "did not converge"));
+      path.add(
+          SearchStep.of(
+              candidate.toString(),
+              e instanceof InputException ? "too many parameters" : "did not converge"));
       return false;
     }
   }
 
-  private double bic(SnpFitter.Peak peak) { return Criterion.BIC.of(peak.logLikelihood(), peak.density().theta.length, fitter.n); }
+  private double bic(SnpFitter.Peak peak) {
+    return Criterion.BIC.of(peak.logLikelihood(), peak.density().theta.length, fitter.n);
+  }
 
-  private void record(SnpFitter.Peak peak, String verdict) { path.add(SearchStep.of(peak.density().shape.tuning.toString(), verdict).withFit(peak.density().theta.length, peak.logLikelihood(), bic(peak))); }
+  private void record(SnpFitter.Peak peak, String verdict) {
+    path.add(
+        SearchStep.of(peak.density().shape.tuning.toString(), verdict)
+            .withFit(peak.density().theta.length, peak.logLikelihood(), bic(peak)));
+  }
 }

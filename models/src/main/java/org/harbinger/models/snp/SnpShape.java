@@ -2,9 +2,11 @@ package org.harbinger.models.snp;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /**
- * Where each parameter of an SNP density sits: for each series its constant and lags; for each entry of
- * R its constant, residual lags and own lags; then the polynomial, whose very first coefficient is 1.
+ * Where each parameter of an SNP density sits: for each series its constant and lags; for each
+ * entry of R its constant, residual lags and own lags; then the polynomial, whose very first
+ * coefficient is 1.
  */
 final class SnpShape {
   /** Keeps the density positive at the polynomial's roots. */
@@ -44,20 +46,35 @@ final class SnpShape {
     lagTerms = Terms.of(m * tuning.lp(), tuning.kx(), tuning.ix());
   }
 
-  int size() { return polynomialStart + hermite.size() * lagTerms.length; }
+  int size() {
+    return polynomialStart + hermite.size() * lagTerms.length;
+  }
 
-  static int entry(int row, int column) { return row * (row + 1) / 2 + column; }
+  static int entry(int row, int column) {
+    return row * (row + 1) / 2 + column;
+  }
 
-  /** Leaves values within two standard deviations alone, and lets larger ones grow only as a logarithm. */
-  static double squash(double u) { return Math.abs(u) <= SQUASH_BEYOND ? u : Math.copySign(SQUASH_BEYOND + Math.log1p(Math.abs(u) - SQUASH_BEYOND), u); }
+  /**
+   * Leaves values within two standard deviations alone, and lets larger ones grow only as a
+   * logarithm.
+   */
+  static double squash(double u) {
+    return Math.abs(u) <= SQUASH_BEYOND
+        ? u
+        : Math.copySign(SQUASH_BEYOND + Math.log1p(Math.abs(u) - SQUASH_BEYOND), u);
+  }
 
-  static double smoothAbs(double residual) { return Math.sqrt(residual * residual + SMOOTHING); }
+  static double smoothAbs(double residual) {
+    return Math.sqrt(residual * residual + SMOOTHING);
+  }
 
   /** Evaluates the terms in the lags, which stand newest first from an offset. */
   void lagTerms(double[] lags, int offset, double[] into, int at) {
     for (int k = 0; k < lagTerms.length; k++) {
       double product = 1;
-      for (int variable : lagTerms[k]) { product *= lags[offset + variable]; }
+      for (int variable : lagTerms[k]) {
+        product *= lags[offset + variable];
+      }
       into[at + k] = product;
     }
   }
@@ -66,7 +83,9 @@ final class SnpShape {
   void coefficients(double[] theta, double[] terms, int at, double[] into) {
     for (int h = 0; h < into.length; h++) {
       double sum = h == 0 ? 1 : 0;
-      for (int k = h == 0 ? 1 : 0; k < lagTerms.length; k++) { sum += theta[polynomialStart + h * lagTerms.length + k] * terms[at + k]; }
+      for (int k = h == 0 ? 1 : 0; k < lagTerms.length; k++) {
+        sum += theta[polynomialStart + h * lagTerms.length + k] * terms[at + k];
+      }
       into[h] = sum;
     }
   }
@@ -75,17 +94,29 @@ final class SnpShape {
     List<String> names = new ArrayList<>();
     for (int i = 1; i <= m; i++) {
       names.add("mean" + i + ":const");
-      for (int k = 0; k < m * tuning.lu(); k++) { names.add("mean" + i + ":y" + (k % m + 1) + ".L" + (k / m + 1)); }
+      for (int k = 0; k < m * tuning.lu(); k++) {
+        names.add("mean" + i + ":y" + (k % m + 1) + ".L" + (k / m + 1));
+      }
     }
     for (int i = 1; i <= m; i++) {
       for (int j = 1; j <= i; j++) {
         String entry = "scale" + i + "." + j;
         names.add(entry + ":const");
-        for (int k = 0; k < m * tuning.lr(); k++) { names.add(entry + ":e" + (k % m + 1) + ".L" + (k / m + 1)); }
-        for (int lag = 1; lag <= tuning.lg(); lag++) { names.add(entry + ":own.L" + lag); }
+        for (int k = 0; k < m * tuning.lr(); k++) {
+          names.add(entry + ":e" + (k % m + 1) + ".L" + (k / m + 1));
+        }
+        for (int lag = 1; lag <= tuning.lg(); lag++) {
+          names.add(entry + ":own.L" + lag);
+        }
       }
     }
-    for (int k = 1; k < hermite.size() * lagTerms.length; k++) { names.add("poly:" + Terms.name("z", hermite.terms[k / lagTerms.length]) + "|" + Terms.name("x", lagTerms[k % lagTerms.length])); }
+    for (int k = 1; k < hermite.size() * lagTerms.length; k++) {
+      names.add(
+          "poly:"
+              + Terms.name("z", hermite.terms[k / lagTerms.length])
+              + "|"
+              + Terms.name("x", lagTerms[k % lagTerms.length]));
+    }
     return names;
   }
 }

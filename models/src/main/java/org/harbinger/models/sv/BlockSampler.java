@@ -1,10 +1,12 @@
 package org.harbinger.models.sv;
 
 import java.util.random.RandomGenerator;
+
 /**
  * Draws the states in blocks between random knots (Shephard and Pitt 1997): finds a block's mode by
- * Newton steps, proposes from the normal there, and corrects by Metropolis-Hastings. The search starts
- * from the anchor, never from the block's current values, so the proposal is independent of them.
+ * Newton steps, proposes from the normal there, and corrects by Metropolis-Hastings. The search
+ * starts from the anchor, never from the block's current values, so the proposal is independent of
+ * them.
  */
 final class BlockSampler {
   private static final int MOST_STEPS = 12;
@@ -40,13 +42,18 @@ final class BlockSampler {
     return (double) accepted / blocks;
   }
 
-  private void findMode(Observations data, Theta theta, double[] h, Anchor anchor, int from, int to) {
+  private void findMode(
+      Observations data, Theta theta, double[] h, Anchor anchor, int from, int to) {
     approximation.expand(data, theta, anchor.path, anchor.variance, h, from, to);
     System.arraycopy(anchor.path, from, mode, from, to - from);
     for (int step = 0; step < MOST_STEPS; step++) {
       double largest = 0;
-      for (int t = from; t < to; t++) { largest = Math.max(largest, Math.abs(approximation.mean[t] - mode[t])); }
-      if (largest < CLOSE) { return; }
+      for (int t = from; t < to; t++) {
+        largest = Math.max(largest, Math.abs(approximation.mean[t] - mode[t]));
+      }
+      if (largest < CLOSE) {
+        return;
+      }
       double damping = Math.min(1, LONGEST_STEP / largest);
       for (int t = from; t < to; t++) {
         mode[t] += damping * (approximation.mean[t] - mode[t]);
@@ -56,8 +63,11 @@ final class BlockSampler {
     }
   }
 
-  private boolean propose(Observations data, Theta theta, double[] h, int from, int to, RandomGenerator random) {
-    double before = logTarget(data, theta, h, from, to) + 0.5 * approximation.precision.whiten(h, approximation.mean, normals);
+  private boolean propose(
+      Observations data, Theta theta, double[] h, int from, int to, RandomGenerator random) {
+    double before =
+        logTarget(data, theta, h, from, to)
+            + 0.5 * approximation.precision.whiten(h, approximation.mean, normals);
     System.arraycopy(h, from, saved, from, to - from);
     double squares = 0;
     for (int t = from; t < to; t++) {
@@ -65,10 +75,17 @@ final class BlockSampler {
       squares += normals[t] * normals[t];
     }
     approximation.precision.colour(normals, approximation.mean, h);
-    boolean accept = Math.log(random.nextDouble()) < logTarget(data, theta, h, from, to) + 0.5 * squares - before;
-    if (!accept) { System.arraycopy(saved, from, h, from, to - from); }
+    boolean accept =
+        Math.log(random.nextDouble())
+            < logTarget(data, theta, h, from, to) + 0.5 * squares - before;
+    if (!accept) {
+      System.arraycopy(saved, from, h, from, to - from);
+    }
     return accept;
   }
 
-  private static double logTarget(Observations data, Theta theta, double[] h, int from, int to) { return data.logLikelihood(theta, h, from, to) - 0.5 * theta.squaredShocks(h, from, to) / theta.sigma2(); }
+  private static double logTarget(Observations data, Theta theta, double[] h, int from, int to) {
+    return data.logLikelihood(theta, h, from, to)
+        - 0.5 * theta.squaredShocks(h, from, to) / theta.sigma2();
+  }
 }

@@ -1,13 +1,15 @@
 package org.harbinger.models.sv;
 
 import java.util.function.IntFunction;
+import java.util.random.RandomGenerator;
 import org.harbinger.api.job.JobContext;
 import org.harbinger.api.job.JobResult;
 import org.harbinger.api.job.Jobs;
-import java.util.random.RandomGenerator;
+
 /**
- * The jobs of a fit: one chain each. A result holds a row for each draw, then running means for each
- * observation, then the block acceptance rate; so its size is draws plus observations, not their product.
+ * The jobs of a fit: one chain each. A result holds a row for each draw, then running means for
+ * each observation, then the block acceptance rate; so its size is draws plus observations, not
+ * their product.
  */
 record Chains(Observations data, Priors priors, int warmup, int draws, long seed) implements Jobs {
   /** A draw's row holds the parameters, the last state, and the mean of exp(h). */
@@ -16,10 +18,14 @@ record Chains(Observations data, Priors priors, int warmup, int draws, long seed
   /** The means are of exp(h), exp(h/2), and the first three powers of h less {@link #centre}. */
   static final int MEANS = 5;
 
-  double centre() { return Math.log(data.meanSquare()); }
+  double centre() {
+    return Math.log(data.meanSquare());
+  }
 
   @Override
-  public IntFunction<JobResult> prepare(JobContext context) { return chain -> run(context.random(seed, chain)); }
+  public IntFunction<JobResult> prepare(JobContext context) {
+    return chain -> run(context.random(seed, chain));
+  }
 
   private JobResult run(RandomGenerator random) {
     Sampler sampler = Sampler.dispersed(data, priors, random);

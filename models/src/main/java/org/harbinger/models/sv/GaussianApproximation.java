@@ -1,7 +1,11 @@
 package org.harbinger.models.sv;
 
 import org.harbinger.numerics.internal.Tridiagonal;
-/** The normal approximation to a block of states, given the rest, from a second-order expansion of the likelihood. */
+
+/**
+ * The normal approximation to a block of states, given the rest, from a second-order expansion of
+ * the likelihood.
+ */
 final class GaussianApproximation {
   final Tridiagonal precision;
   final double[] mean;
@@ -17,7 +21,14 @@ final class GaussianApproximation {
    * @param variance exp of that path
    * @param h the states, of which only the block's two neighbours are read
    */
-  void expand(Observations data, Theta theta, double[] around, double[] variance, double[] h, int from, int to) {
+  void expand(
+      Observations data,
+      Theta theta,
+      double[] around,
+      double[] variance,
+      double[] h,
+      int from,
+      int to) {
     int last = h.length - 1;
     double phi = theta.phi();
     double inverse = 1 / theta.sigma2();
@@ -28,8 +39,8 @@ final class GaussianApproximation {
         double informed = theta.m1() * variance[t];
         double expected = theta.m0() + informed;
         slope += informed * (data.volume[t] / expected - 1) / theta.c();
-        // The volume term is not log-concave, so its curvature is kept above half its expected value.
-        curvature += informed / theta.c() * Math.max(1 - data.volume[t] * theta.m0() / (expected * expected), 0.5 * informed / expected);
+        // The volume term is not log-concave, so its expected curvature stands in.
+        curvature += informed / theta.c() * informed / expected;
       }
       precision.diagonal[t] = curvature + inverse * (t == 0 || t == last ? 1 : 1 + phi * phi);
       mean[t] = slope + curvature * (around[t] - theta.mu());
@@ -38,6 +49,8 @@ final class GaussianApproximation {
     mean[to - 1] += to <= last ? phi * inverse * (h[to] - theta.mu()) : 0;
     precision.factor(from, to, -phi * inverse);
     precision.solve(mean);
-    for (int t = from; t < to; t++) { mean[t] += theta.mu(); }
+    for (int t = from; t < to; t++) {
+      mean[t] += theta.mu();
+    }
   }
 }

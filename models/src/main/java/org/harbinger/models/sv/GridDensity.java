@@ -1,17 +1,18 @@
 package org.harbinger.models.sv;
 
 import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.harbinger.api.InputException;
 import org.harbinger.api.model.DensityState;
 import org.harbinger.api.model.FittedDensity;
-import org.harbinger.api.InputException;
-import java.util.stream.IntStream;
-import org.harbinger.numerics.internal.Matrices;
 import org.harbinger.api.model.ModelValues;
-import java.util.random.RandomGenerator;
+import org.harbinger.numerics.internal.Matrices;
 import org.harbinger.numerics.internal.Special;
+
 /**
- * The model as a conditional density, at fixed parameters. The state is the distribution of the next
- * h given the past alone, filtered on a grid; so nothing from the future enters a residual.
+ * The model as a conditional density, at fixed parameters. The state is the distribution of the
+ * next h given the past alone, filtered on a grid; so nothing from the future enters a residual.
  */
 final class GridDensity implements FittedDensity {
   private static final int MOST_POINTS = 600;
@@ -36,7 +37,8 @@ final class GridDensity implements FittedDensity {
     // Crashes reach further up than calm days reach down.
     double low = theta.mu() - Math.min(6 * spread, 14);
     double high = theta.mu() + Math.min(9 * spread, 14);
-    int size = (int) Math.min(MOST_POINTS, 1 + Math.ceil((high - low) / Math.min(sigma / 1.2, 0.12)));
+    int size =
+        (int) Math.min(MOST_POINTS, 1 + Math.ceil((high - low) / Math.min(sigma / 1.2, 0.12)));
     double step = (high - low) / (size - 1);
     h = IntStream.range(0, size).mapToDouble(i -> low + i * step).toArray();
     variance = Arrays.stream(h).map(Math::exp).toArray();
@@ -47,14 +49,29 @@ final class GridDensity implements FittedDensity {
     for (int i = 0; i < size; i++) {
       double centre = theta.mu() + theta.phi() * (h[i] - theta.mu());
       firstTarget[i] = (int) Math.max(0, Math.min(size - 1, (centre - REACH * sigma - low) / step));
-      transitions[i] = bell(centre, Math.max(sigma, step / 2), firstTarget[i], (int) Math.max(firstTarget[i] + 1, Math.min(size, (centre + REACH * sigma - low) / step + 2)));
+      transitions[i] =
+          bell(
+              centre,
+              Math.max(sigma, step / 2),
+              firstTarget[i],
+              (int)
+                  Math.max(
+                      firstTarget[i] + 1,
+                      Math.min(size, (centre + REACH * sigma - low) / step + 2)));
     }
   }
 
-  private double volume(double flow) { return theta.m0() + theta.m1() * flow; }
+  private double volume(double flow) {
+    return theta.m0() + theta.m1() * flow;
+  }
 
   private double[] bell(double centre, double deviation, int from, int to) {
-    double[] weights = Arrays.stream(h, from, to).map(state -> Double.MIN_NORMAL + Math.exp(-0.5 * Math.pow((state - centre) / deviation, 2))).toArray();
+    double[] weights =
+        Arrays.stream(h, from, to)
+            .map(
+                state ->
+                    Double.MIN_NORMAL + Math.exp(-0.5 * Math.pow((state - centre) / deviation, 2)))
+            .toArray();
     double total = Arrays.stream(weights).sum();
     return Arrays.stream(weights).map(weight -> weight / total).toArray();
   }
@@ -62,19 +79,30 @@ final class GridDensity implements FittedDensity {
   @Override
   public ModelValues values() {
     ModelValues values = ModelValues.empty();
-    for (int k = 0; k < (withVolume ? 6 : 3); k++) { values = values.with(Theta.NAMES.get(k), theta.values()[k]); }
+    for (int k = 0; k < (withVolume ? 6 : 3); k++) {
+      values = values.with(Theta.NAMES.get(k), theta.values()[k]);
+    }
     return values;
   }
 
   @Override
-  public int presample() { return 0; }
+  public int presample() {
+    return 0;
+  }
 
   @Override
-  public DensityState start() { return new State(); }
+  public DensityState start() {
+    return new State();
+  }
 
-  /** A past of zero returns would drive the filter to no volatility at all, so this starts from the stationary distribution. */
+  /**
+   * A past of zero returns would drive the filter to no volatility at all, so this starts from the
+   * stationary distribution.
+   */
   @Override
-  public DensityState startAt(double[] level) { return start(); }
+  public DensityState startAt(double[] level) {
+    return start();
+  }
 
   private final class State implements DensityState {
     private final double[] predicted = stationary.clone();
@@ -84,10 +112,14 @@ final class GridDensity implements FittedDensity {
     @Override
     public double logDensity(double[] observation) {
       double count = withVolume ? observation[1] / theta.c() : 0;
-      if (count < 0) { return Double.NEGATIVE_INFINITY; }
+      if (count < 0) {
+        return Double.NEGATIVE_INFINITY;
+      }
       double largest = -Double.MAX_VALUE;
       for (int i = 0; i < h.length; i++) {
-        weights[i] = -0.5 * (h[i] + observation[0] * observation[0] / variance[i]) + (withVolume ? count * logRate[i] - volume(variance[i]) / theta.c() : 0);
+        weights[i] =
+            -0.5 * (h[i] + observation[0] * observation[0] / variance[i])
+                + (withVolume ? count * logRate[i] - volume(variance[i]) / theta.c() : 0);
         largest = weights[i] > largest && predicted[i] > 0 ? weights[i] : largest;
       }
       total = 0;
@@ -95,17 +127,25 @@ final class GridDensity implements FittedDensity {
         weights[i] = predicted[i] > 0 ? predicted[i] * Math.exp(weights[i] - largest) : 0;
         total += weights[i];
       }
-      return largest + Math.log(total) - Special.LOG_TWO_PI / 2 - (withVolume ? Math.log(theta.c()) + Special.logGamma(count + 1) : 0);
+      return largest
+          + Math.log(total)
+          - Special.LOG_TWO_PI / 2
+          - (withVolume ? Math.log(theta.c()) + Special.logGamma(count + 1) : 0);
     }
 
     @Override
     public void observe(double[] observation) {
-      if (withVolume && observation[1] < 0) { throw new InputException("Volume cannot be negative in the mixture model; use a smaller shock to it."); }
+      if (withVolume && observation[1] < 0) {
+        throw new InputException(
+            "Volume cannot be negative in the mixture model; use a smaller shock to it.");
+      }
       logDensity(observation);
       Arrays.fill(predicted, 0);
       for (int i = 0; i < h.length; i++) {
         double weight = weights[i] / total;
-        for (int k = 0; weight > 1e-30 && k < transitions[i].length; k++) { predicted[firstTarget[i] + k] += weight * transitions[i][k]; }
+        for (int k = 0; weight > 1e-30 && k < transitions[i].length; k++) {
+          predicted[firstTarget[i] + k] += weight * transitions[i][k];
+        }
       }
     }
 
@@ -118,27 +158,43 @@ final class GridDensity implements FittedDensity {
       if (withVolume) {
         mean[1] = volume(flow);
         covariance[3] = theta.c() * mean[1];
-        for (int i = 0; i < h.length; i++) { covariance[3] += predicted[i] * theta.m1() * theta.m1() * (variance[i] - flow) * (variance[i] - flow); }
+        for (int i = 0; i < h.length; i++) {
+          covariance[3] +=
+              predicted[i] * theta.m1() * theta.m1() * (variance[i] - flow) * (variance[i] - flow);
+        }
       }
     }
 
     @Override
     public void draw(RandomGenerator random, double[] observation) {
       int i = 0;
-      for (double left = random.nextDouble() - predicted[0]; left >= 0 && i < h.length - 1; left -= predicted[i]) { i++; }
+      for (double left = random.nextDouble() - predicted[0];
+          left >= 0 && i < h.length - 1;
+          left -= predicted[i]) {
+        i++;
+      }
       observation[0] = Math.sqrt(variance[i]) * random.nextGaussian();
-      if (withVolume) { observation[1] = theta.c() * poisson(volume(variance[i]) / theta.c(), random.nextDouble()); }
+      if (withVolume) {
+        observation[1] = theta.c() * poisson(volume(variance[i]) / theta.c(), random.nextDouble());
+      }
     }
 
     @Override
-    public void copyFrom(DensityState other) { System.arraycopy(((State) other).predicted, 0, predicted, 0, predicted.length); }
+    public void copyFrom(DensityState other) {
+      System.arraycopy(((State) other).predicted, 0, predicted, 0, predicted.length);
+    }
   }
 
-  /** Inverts the Poisson distribution, so that common random numbers stay common and nothing is allocated. */
+  /**
+   * Inverts the Poisson distribution, so that common random numbers stay common and nothing is
+   * allocated.
+   */
   static double poisson(double rate, double uniform) {
     double count = Math.max(0, Math.floor(rate - 9 * Math.sqrt(rate)));
     double mass = Math.exp(count * Math.log(rate) - rate - Special.logGamma(count + 1));
-    for (double left = uniform - mass; left > 0 && (mass > 1e-17 || count < rate); left -= mass) { mass *= rate / ++count; }
+    for (double left = uniform - mass; left > 0 && (mass > 1e-17 || count < rate); left -= mass) {
+      mass *= rate / ++count;
+    }
     return count;
   }
 }

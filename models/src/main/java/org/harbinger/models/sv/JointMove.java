@@ -1,10 +1,10 @@
 package org.harbinger.models.sv;
 
+import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.harbinger.numerics.internal.Matrices;
-import java.util.random.RandomGenerator;
+
 /**
  * Moves all parameters and all states at once. The states are written as the normal approximation's
  * mean plus its root times fixed noise, and follow as the parameters take a random-walk step. That
@@ -13,6 +13,11 @@ import java.util.random.RandomGenerator;
 final class JointMove {
   private static final double TARGET_ACCEPTANCE = 0.28;
 
+  private static final double DIFFERENCE = 1e-3;
+
+  private final Priors priors;
+  private final Anchor anchor;
+  private final Anchor mode;
   private final GaussianApproximation approximation;
   private final double[] noise;
   private final double[] proposal;
@@ -20,27 +25,37 @@ final class JointMove {
   private double[][] root;
   private double stride = 1;
 
-  JointMove(int size, int dimension) {
+  JointMove(Priors priors, Anchor anchor, int dimension) {
+    this.priors = priors;
+    this.anchor = anchor;
     this.dimension = dimension;
+    int size = anchor.path.length;
+    mode = new Anchor(anchor.path);
     approximation = new GaussianApproximation(size);
     noise = new double[size];
     proposal = new double[size];
     root = new double[dimension][dimension];
-    IntStream.range(0, dimension).forEach(k -> root[k][k] = Math.min(0.3, 2 / Math.sqrt(size)));
+    IntStream.range(0, dimension).forEach(k -> root[k][k] = Math.min(0.3, 1 / Math.sqrt(size)));
   }
 
-  /** Takes some steps, changing the states in place. With a positive {@code tuning}, it adapts its stride. */
-  Theta run(Observations data, Priors priors, Theta start, double[] h, Anchor anchor, double tuning, RandomGenerator random) {
+  /**
+   * Takes some steps, changing the states in place. With a positive {@code tuning}, it adapts its
+   * stride.
+   */
+  Theta run(Observations data, Theta start, double[] h, double tuning, RandomGenerator random) {
     Theta theta = start;
-    approximation.expand(data, theta, anchor.path, anchor.variance, h, 0, h.length);
-    approximation.precision.whiten(h, approximation.mean, noise);
-    double current = logTarget(data, priors, theta, h);
+    double current = fixNoise(data, theta, h);
     for (int step = 0; step < dimension - 1; step++) {
-      Theta next = theta.moved(Matrices.multiply(root, DoubleStream.generate(() -> stride * random.nextGaussian()).limit(dimension).toArray()));
-      approximation.expand(data, next, anchor.path, anchor.variance, h, 0, h.length);
-      approximation.precision.colour(noise, approximation.mean, proposal);
-      double proposed = logTarget(data, priors, next, proposal);
-      boolean accept = Double.isFinite(proposed) && Math.log(random.nextDouble()) < proposed - current;
+      Theta next =
+          theta.moved(
+              Matrices.multiply(
+                  root,
+                  DoubleStream.generate(() -> stride * random.nextGaussian())
+                      .limit(dimension)
+                      .toArray()));
+      double proposed = propose(data, next);
+      boolean accept =
+          Double.isFinite(proposed) && Math.log(random.nextDouble()) < proposed - current;
       if (accept) {
         theta = next;
         current = proposed;
@@ -51,22 +66,69 @@ final class JointMove {
     return theta;
   }
 
-  /** Returns the log posterior of the parameters and the noise; the determinant is the Jacobian to the states. */
-  private double logTarget(Observations data, Priors priors, Theta theta, double[] h) {
-    return priors.logUnbounded(theta) + theta.logPathDensity(h) + data.logLikelihood(theta, h, 0, h.length) + (dimension == Theta.NAMES.size() ? data.logConstant(theta.c()) : 0) - 0.5 * approximation.precision.logDeterminant();
+  /**
+   * Shapes the steps by the target's curvature here. It finds narrow ridges that past draws would
+   * take long to show.
+   */
+  void learn(Observations data, Theta theta, double[] h) {
+    fixNoise(data, theta, h);
+    double[][] curvature = new double[dimension][dimension];
+    for (int a = 0; a < dimension; a++) {
+      for (int b = 0; b <= a; b++) {
+        for (int corner = 0; corner < 4; corner++) {
+          double[] steps = new double[dimension];
+          steps[a] += corner < 2 ? DIFFERENCE : -DIFFERENCE;
+          steps[b] += corner % 2 == 0 ? DIFFERENCE : -DIFFERENCE;
+          curvature[a][b] +=
+              (corner % 3 == 0 ? -1 : 1)
+                  * propose(data, theta.moved(steps))
+                  / (4 * DIFFERENCE * DIFFERENCE);
+        }
+        curvature[b][a] = curvature[a][b];
+      }
+    }
+
+    Matrices.invertPositive(curvature)
+        .flatMap(Matrices::cholesky)
+        .ifPresent(
+            factor -> {
+              root = factor;
+              stride = 2.4 / Math.sqrt(dimension);
+            });
   }
 
-  /** Shapes the steps like the covariance of some earlier draws. */
-  void learn(List<double[]> draws) {
-    double[][] centred = new double[dimension][];
-    for (int k = 0; k < dimension; k++) {
-      int parameter = k;
-      double mean = draws.stream().mapToDouble(draw -> draw[parameter]).average().orElseThrow();
-      centred[k] = draws.stream().mapToDouble(draw -> draw[parameter] - mean).toArray();
+  private double fixNoise(Observations data, Theta theta, double[] h) {
+    approximate(data, theta);
+    approximation.precision.whiten(h, approximation.mean, noise);
+    return logTarget(data, theta, h);
+  }
+
+  private double propose(Observations data, Theta theta) {
+    approximate(data, theta);
+    approximation.precision.colour(noise, approximation.mean, proposal);
+    return logTarget(data, theta, proposal);
+  }
+
+  /** Depends on the parameters alone, as the move's validity needs. */
+  private void approximate(Observations data, Theta theta) {
+    approximation.expand(data, theta, anchor.path, anchor.variance, proposal, 0, noise.length);
+    if (dimension == Theta.NAMES.size()) {
+      // An informative volume moves the states' mode far with the parameters; one step would not
+      // follow.
+      mode.set(approximation.mean);
+      approximation.expand(data, theta, mode.path, mode.variance, proposal, 0, noise.length);
     }
-    double[][] covariance = Matrices.meanProducts(centred);
-    IntStream.range(0, dimension).forEach(k -> covariance[k][k] = 1.02 * covariance[k][k] + 1e-7);
-    root = Matrices.cholesky(covariance).orElse(root);
-    stride = 2 / Math.sqrt(dimension);
+  }
+
+  /**
+   * Returns the log posterior of the parameters and the noise; the determinant is the Jacobian to
+   * the states.
+   */
+  private double logTarget(Observations data, Theta theta, double[] h) {
+    return priors.logUnbounded(theta)
+        + theta.logPathDensity(h)
+        + data.logLikelihood(theta, h, 0, h.length)
+        + (dimension == Theta.NAMES.size() ? data.logConstant(theta.c()) : 0)
+        - 0.5 * approximation.precision.logDeterminant();
   }
 }

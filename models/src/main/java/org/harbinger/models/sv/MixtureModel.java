@@ -1,21 +1,33 @@
 package org.harbinger.models.sv;
 
-import org.harbinger.api.model.ConditionalDensityModel;
 import java.util.Optional;
 import org.harbinger.api.Options;
 import org.harbinger.api.Plugin;
 import org.harbinger.api.PluginContext;
+import org.harbinger.api.model.ConditionalDensityModel;
+
 /**
- * The model {@code mixture}: {@code sv} for the returns, and for detrended volume V_t / c ~ Poisson((m0
- * + m1 exp(h_t)) / c), with the density extended to all V by the gamma function. So m0 + m1 exp(h) is
- * the mean volume, and c its variance over its mean. This is Andersen's (1996) modified mixture model.
+ * The model {@code mixture}: {@code sv} for the returns, and for detrended volume V_t / c ~
+ * Poisson((m0 + m1 exp(h_t)) / c), with the density extended to all V by the gamma function. So m0
+ * + m1 exp(h) is the mean volume, and c its variance over its mean. This is Andersen's (1996)
+ * modified mixture model.
  */
 public final class MixtureModel extends Plugin<ConditionalDensityModel> {
-  public MixtureModel() { super(ConditionalDensityModel.class, "mixture", "Stochastic volatility with trading volume; columns: returns, volume", SvFamily.options(true)); }
+  public MixtureModel() {
+    super(
+        ConditionalDensityModel.class,
+        "mixture",
+        "Stochastic volatility with trading volume; columns: returns, volume",
+        SvFamily.options(true));
+  }
 
   @Override
-  public Optional<String> citation() { return SvFamily.CITATION; }
+  public Optional<String> citation() {
+    return SvFamily.CITATION;
+  }
 
   @Override
-  public ConditionalDensityModel create(Options options, PluginContext context) { return new SvFamily(true, options); }
+  public ConditionalDensityModel create(Options options, PluginContext context) {
+    return new SvFamily(true, options);
+  }
 }

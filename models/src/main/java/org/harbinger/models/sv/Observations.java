@@ -1,9 +1,13 @@
 package org.harbinger.models.sv;
 
-import java.util.Arrays;
 import java.io.Serializable;
+import java.util.Arrays;
 import org.harbinger.numerics.internal.Special;
-/** The returns and volumes, and their log-likelihood given the states. No logarithm of a return is taken, so zeros are fine. */
+
+/**
+ * The returns and volumes, and their log-likelihood given the states. No logarithm of a return is
+ * taken, so zeros are fine.
+ */
 final class Observations implements Serializable {
   private static final long serialVersionUID = 1;
 
@@ -17,11 +21,17 @@ final class Observations implements Serializable {
     this.volume = volume;
   }
 
-  int size() { return squares.length; }
+  int size() {
+    return squares.length;
+  }
 
-  boolean hasVolume() { return volume.length > 0; }
+  boolean hasVolume() {
+    return volume.length > 0;
+  }
 
-  double meanSquare() { return Arrays.stream(squares).average().orElseThrow(); }
+  double meanSquare() {
+    return Arrays.stream(squares).average().orElseThrow();
+  }
 
   /** Returns the terms that depend on the states {@code from <= t < to}. */
   double logLikelihood(Theta theta, double[] h, int from, int to) {
@@ -41,7 +51,9 @@ final class Observations implements Serializable {
   double logConstant(double c) {
     double logC = Math.log(c);
     double sum = 0;
-    for (double v : volume) { sum -= (v / c + 1) * logC + Special.logGamma(v / c + 1); }
+    for (double v : volume) {
+      sum -= (v / c + 1) * logC + Special.logGamma(v / c + 1);
+    }
     return sum;
   }
 }

@@ -1,23 +1,25 @@
 package org.harbinger.models.sv;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
-import java.util.stream.DoubleStream;
-import java.util.List;
 import java.util.random.RandomGenerator;
-/** One Markov chain. A sweep draws the states in blocks, the parameters given them, and then both together. */
+import java.util.stream.DoubleStream;
+
+/**
+ * One Markov chain. A sweep draws the states in blocks, the parameters given them, and then both
+ * together.
+ */
 final class Sampler {
   private static final double BLOCK_ACCEPTANCE = 0.75;
 
   final double[] h;
- final BlockSampler blocks;
+  final BlockSampler blocks;
   Theta theta;
 
   private final Priors priors;
   private final RandomGenerator random;
   private final Anchor anchor;
-  
+
   private final JointMove joint;
 
   Sampler(Priors priors, int dimension, Theta start, double[] h, RandomGenerator random) {
@@ -27,7 +29,7 @@ final class Sampler {
     theta = start;
     anchor = new Anchor(h);
     blocks = new BlockSampler(h.length);
-    joint = new JointMove(h.length, dimension);
+    joint = new JointMove(priors, anchor, dimension);
   }
 
   /** Starts at a random point, so that chains that have not mixed disagree. */
@@ -35,35 +37,65 @@ final class Sampler {
     double variance = data.meanSquare();
     double volume = Arrays.stream(data.volume).average().orElse(1);
     double informed = 0.15 + 0.4 * random.nextDouble();
-    double dispersion = Arrays.stream(data.volume).map(v -> (v - volume) * (v - volume) / volume).average().orElse(1);
-    Theta start = new Theta(Math.log(variance) + 0.5 * random.nextGaussian(), 0.7 + 0.28 * random.nextDouble(), 0.02 + 0.1 * random.nextDouble(), volume * (1 - informed), volume * informed / variance,
-        Double.isNaN(priors.fixedC()) ? dispersion * (0.3 + 0.5 * random.nextDouble()) : priors.fixedC());
-    Sampler sampler = new Sampler(priors, priors.dimension(data), start, DoubleStream.generate(start::mu).limit(data.size()).toArray(), random);
+    double dispersion =
+        Arrays.stream(data.volume)
+            .map(v -> (v - volume) * (v - volume) / volume)
+            .average()
+            .orElse(1);
+    Theta start =
+        new Theta(
+            Math.log(variance) + 0.5 * random.nextGaussian(),
+            0.7 + 0.28 * random.nextDouble(),
+            0.02 + 0.1 * random.nextDouble(),
+            volume * (1 - informed),
+            volume * informed / variance,
+            Double.isNaN(priors.fixedC())
+                ? dispersion * (0.3 + 0.5 * random.nextDouble())
+                : priors.fixedC());
+    Sampler sampler =
+        new Sampler(
+            priors,
+            priors.dimension(data),
+            start,
+            DoubleStream.generate(start::mu).limit(data.size()).toArray(),
+            random);
     // A flat path would pin sigma2 at zero, so the states move first.
-    for (int i = 0; i < 20; i++) { sampler.anchorAfter(sampler.blocks.sweep(data, start, sampler.h, sampler.anchor, random), 0.3); }
+    for (int i = 0; i < 20; i++) {
+      sampler.anchorAfter(
+          sampler.blocks.sweep(data, start, sampler.h, sampler.anchor, random), 0.3);
+    }
     return sampler;
   }
 
   private void anchorAfter(double accepted, double weight) {
     anchor.moveToward(h, weight);
-    blocks.meanLength = Math.max(2, Math.min(200, blocks.meanLength * Math.exp(0.2 * (accepted - BLOCK_ACCEPTANCE))));
+    blocks.meanLength =
+        Math.max(
+            2, Math.min(200, blocks.meanLength * Math.exp(0.2 * (accepted - BLOCK_ACCEPTANCE))));
   }
 
-  /** Runs sweeps that adapt the anchor, the block length and the joint step. Later sweeps adapt nothing. */
+  /**
+   * Runs sweeps that adapt the anchor, the block length and the joint step. Later sweeps adapt
+   * nothing.
+   */
   void warmUp(Observations data, int sweeps) {
-    List<double[]> seen = new ArrayList<>();
+
     for (int i = 1; i <= sweeps; i++) {
       anchorAfter(sweep(data, 0.05), Math.max(0.01, 1 / (5 + i / 10.0)));
-      seen.add(theta.unbounded());
-      if (i % (sweeps / 10) == 0 && i >= 2 * (sweeps / 10) && i <= 9 * (sweeps / 10)) { joint.learn(seen.subList(i / 3, i)); }
+
+      if (i % (sweeps / 10) == 0 && i <= 8 * (sweeps / 10)) {
+        joint.learn(data, theta, h);
+      }
     }
   }
 
   /** Returns the share of blocks accepted. */
   double sweep(Observations data, double tuning) {
-    if (Thread.currentThread().isInterrupted()) { throw new CancellationException("The work was interrupted."); }
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("The work was interrupted.");
+    }
     double accepted = blocks.sweep(data, theta, h, anchor, random);
-    theta = joint.run(data, priors, Conditionals.draw(priors, theta, h, random), h, anchor, tuning, random);
+    theta = joint.run(data, Conditionals.draw(priors, theta, h, random), h, tuning, random);
     return accepted;
   }
 }

@@ -1,80 +1,164 @@
 package org.harbinger.models.sv;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.harbinger.api.InputException;
+import org.harbinger.api.Option;
+import org.harbinger.api.Options;
+import org.harbinger.api.Series;
+import org.harbinger.api.Table;
 import org.harbinger.api.model.ConditionalDensityModel;
 import org.harbinger.api.model.Fit;
 import org.harbinger.api.model.FitContext;
 import org.harbinger.api.model.FittedDensity;
-import org.harbinger.api.InputException;
 import org.harbinger.api.model.ModelValues;
-import org.harbinger.api.Option;
-import java.util.Optional;
-import org.harbinger.api.Options;
 import org.harbinger.numerics.internal.Scale;
-import org.harbinger.api.Series;
-import java.util.stream.Stream;
-import org.harbinger.api.Table;
-import java.util.function.ToDoubleFunction;
+
 /** The options, data checks and storage that the two models share. */
 record SvFamily(boolean withVolume, Options given) implements ConditionalDensityModel {
-  static final Optional<String> CITATION = Optional.of("Mahieu, R. and Bauer, R. (1998). A Bayesian analysis of stock return volatility and trading volume. Applied Financial Economics 8, 671-687.");
+  static final Optional<String> CITATION =
+      Optional.of(
+          "Mahieu, R. and Bauer, R. (1998). A Bayesian analysis of stock return volatility and"
+              + " trading volume. Applied Financial Economics 8, 671-687.");
 
-  private static final Option<Integer> DRAWS = Option.integer("draws", 100, 10_000_000, "draws kept from each chain").withDefault(2500);
-  private static final Option<Integer> WARMUP = Option.integer("warmup", 100, 10_000_000, "sweeps that tune each chain, and are discarded").withDefault(1000);
-  private static final Option<Integer> CHAINS = Option.integer("chains", 1, 1000, "independent chains").withDefault(4);
-  private static final Option<Integer> HORIZON = Option.integer("horizon", 1, 1000, "steps of the volatility forecast").withDefault(10);
-  private static final Option<Double> MU_MEAN = Option.real("muMean", "mu is normal with this mean, if muSd is given").withDefault(0.0);
-  private static final Option<Double> MU_SD = Option.positive("muSd", "mu's prior deviation; if not given, its prior is flat");
-  private static final Option<Double> PHI_A = Option.positive("phiA", "(phi + 1) / 2 is Beta(phiA, phiB); the defaults give phi mean 0.9 and deviation 0.1").withDefault(17.1);
+  private static final Option<Integer> DRAWS =
+      Option.integer("draws", 100, 10_000_000, "draws kept from each chain").withDefault(2500);
+  private static final Option<Integer> WARMUP =
+      Option.integer("warmup", 100, 10_000_000, "sweeps that tune each chain, and are discarded")
+          .withDefault(1000);
+  private static final Option<Integer> CHAINS =
+      Option.integer("chains", 1, 1000, "independent chains").withDefault(4);
+  private static final Option<Integer> HORIZON =
+      Option.integer("horizon", 1, 1000, "steps of the volatility forecast").withDefault(10);
+  private static final Option<Double> MU_MEAN =
+      Option.real("muMean", "mu is normal with this mean, if muSd is given").withDefault(0.0);
+  private static final Option<Double> MU_SD =
+      Option.positive("muSd", "mu's prior deviation; if not given, its prior is flat");
+  private static final Option<Double> PHI_A =
+      Option.positive(
+              "phiA",
+              "(phi + 1) / 2 is Beta(phiA, phiB); the defaults give phi mean 0.9 and deviation 0.1")
+          .withDefault(17.1);
   private static final Option<Double> PHI_B = Option.positive("phiB", "see phiA").withDefault(0.9);
-  private static final Option<Double> SHAPE = Option.positive("sigmaShape", "sigma2 is inverse gamma with this shape").withDefault(2.5);
-  private static final Option<Double> SCALE = Option.positive("sigmaScale", "and this scale").withDefault(0.025);
-  private static final Option<Double> C = Option.positive("c", "fixes the volume scale; c=1 is Mahieu and Bauer's model");
-  private static final Option<Double> M0_MEAN = Option.positive("m0Mean", "m0 is gamma with this mean").withDefault(0.65);
-  private static final Option<Double> M0_SD = Option.positive("m0Sd", "and this deviation").withDefault(0.5);
-  private static final Option<Double> M1_MEAN = Option.real("m1Mean", "m1 is positive normal with this mean; if not given, 0.365 over the returns' variance");
-  private static final Option<Double> M1_SD = Option.positive("m1Sd", "and this deviation; if not given, 0.5 over that variance");
-  private static final Option<Double> C_MEDIAN = Option.positive("cMedian", "c is log-normal with this median").withDefault(0.1);
-  private static final Option<Double> C_SPREAD = Option.positive("cSpread", "and this deviation of its logarithm").withDefault(2.0);
+  private static final Option<Double> SHAPE =
+      Option.positive("sigmaShape", "sigma2 is inverse gamma with this shape").withDefault(2.5);
+  private static final Option<Double> SCALE =
+      Option.positive("sigmaScale", "and this scale").withDefault(0.025);
+  private static final Option<Double> C =
+      Option.positive("c", "fixes the volume scale; c=1 is Mahieu and Bauer's model");
+  private static final Option<Double> M0_MEAN =
+      Option.positive("m0Mean", "m0 is gamma with this mean").withDefault(0.65);
+  private static final Option<Double> M0_SD =
+      Option.positive("m0Sd", "and this deviation").withDefault(0.5);
+  private static final Option<Double> M1_MEAN =
+      Option.real(
+          "m1Mean",
+          "m1 is positive normal with this mean; if not given, 0.365 over the returns' variance");
+  private static final Option<Double> M1_SD =
+      Option.positive("m1Sd", "and this deviation; if not given, 0.5 over that variance");
+  private static final Option<Double> C_MEDIAN =
+      Option.positive("cMedian", "c is log-normal with this median").withDefault(0.1);
+  private static final Option<Double> C_SPREAD =
+      Option.positive("cSpread", "and this deviation of its logarithm").withDefault(2.0);
 
-  /** The paper's prior mean of m1, 0.171, times the variance of its returns: the same prior in any units. */
+  /**
+   * The paper's prior mean of m1, 0.171, times the variance of its returns: the same prior in any
+   * units.
+   */
   private static final double INFORMED_VOLUME = 0.365;
 
   private static final int LEAST_ROWS = 50;
 
   static Option<?>[] options(boolean withVolume) {
-    return Stream.<Option<?>>concat(Stream.of(DRAWS, WARMUP, CHAINS, HORIZON, MU_MEAN, MU_SD, PHI_A, PHI_B, SHAPE, SCALE), withVolume ? Stream.of(C, M0_MEAN, M0_SD, M1_MEAN, M1_SD, C_MEDIAN, C_SPREAD) : Stream.of()).toArray(Option<?>[]::new);
+    return Stream.<Option<?>>concat(
+            Stream.of(DRAWS, WARMUP, CHAINS, HORIZON, MU_MEAN, MU_SD, PHI_A, PHI_B, SHAPE, SCALE),
+            withVolume
+                ? Stream.of(C, M0_MEAN, M0_SD, M1_MEAN, M1_SD, C_MEDIAN, C_SPREAD)
+                : Stream.of())
+        .toArray(Option<?>[]::new);
   }
 
   SvFamily {
-    if (given.isGiven(MU_MEAN) && !given.isGiven(MU_SD)) { throw new InputException("muMean has no use under mu's flat prior; give muSd too."); }
+    if (given.isGiven(MU_MEAN) && !given.isGiven(MU_SD)) {
+      throw new InputException("muMean has no use under mu's flat prior; give muSd too.");
+    }
   }
 
   @Override
-  public boolean isUnivariate() { return !withVolume; }
+  public boolean isUnivariate() {
+    return !withVolume;
+  }
 
   @Override
   public Fit fit(Table data, FitContext context) {
     check(data);
-    Observations observations = new Observations(data.columns().get(0).toArray(), withVolume ? data.columns().get(1).toArray() : new double[0]);
+    Observations observations =
+        new Observations(
+            data.columns().get(0).toArray(),
+            withVolume ? data.columns().get(1).toArray() : new double[0]);
     double variance = observations.meanSquare();
-    Priors priors = new Priors(given.get(MU_MEAN), given.find(MU_SD).orElse(Double.POSITIVE_INFINITY), given.get(PHI_A), given.get(PHI_B), given.get(SHAPE), given.get(SCALE), given.get(M0_MEAN), given.get(M0_SD),
-        given.find(M1_MEAN).orElse(INFORMED_VOLUME / variance), given.find(M1_SD).orElse(0.5 / variance), given.get(C_MEDIAN), given.get(C_SPREAD), given.find(C).orElse(Double.NaN));
-    Chains chains = new Chains(observations, priors, given.get(WARMUP), given.get(DRAWS), context.seed());
-    Fit fit = new Posterior(chains, context.run("chains", chains, given.get(CHAINS)), data).describe(given.get(HORIZON), context.random(-1));
-    double zeros = Arrays.stream(data.columns().get(0).toArray()).filter(value -> value == 0).count() / (double) data.length();
-    return zeros > 0.2 ? fit.withWarning(Math.round(100 * zeros) + "% of the returns are exactly zero, which this model reads as days of very low volatility.") : fit;
+    Priors priors =
+        new Priors(
+            given.get(MU_MEAN),
+            given.find(MU_SD).orElse(Double.POSITIVE_INFINITY),
+            given.get(PHI_A),
+            given.get(PHI_B),
+            given.get(SHAPE),
+            given.get(SCALE),
+            given.get(M0_MEAN),
+            given.get(M0_SD),
+            given.find(M1_MEAN).orElse(INFORMED_VOLUME / variance),
+            given.find(M1_SD).orElse(0.5 / variance),
+            given.get(C_MEDIAN),
+            given.get(C_SPREAD),
+            given.find(C).orElse(Double.NaN));
+    Chains chains =
+        new Chains(observations, priors, given.get(WARMUP), given.get(DRAWS), context.seed());
+    Fit fit =
+        new Posterior(chains, context.run("chains", chains, given.get(CHAINS)), data)
+            .describe(given.get(HORIZON), context.random(-1));
+    double zeros =
+        Arrays.stream(data.columns().get(0).toArray()).filter(value -> value == 0).count()
+            / (double) data.length();
+    return zeros > 0.2
+        ? fit.withWarning(
+            Math.round(100 * zeros)
+                + "% of the returns are exactly zero, which this model reads as days of very low"
+                + " volatility.")
+        : fit;
   }
 
   private void check(Table data) {
-    if (withVolume && data.columns().size() != 2) { throw new InputException("The mixture model needs two columns, returns and then volume; name them with --columns."); }
-    if (data.length() < LEAST_ROWS) { throw new InputException("Stochastic volatility needs at least " + LEAST_ROWS + " rows, and there are " + data.length() + "; use more data."); }
+    if (withVolume && data.columns().size() != 2) {
+      throw new InputException(
+          "The mixture model needs two columns, returns and then volume; name them with"
+              + " --columns.");
+    }
+    if (data.length() < LEAST_ROWS) {
+      throw new InputException(
+          "Stochastic volatility needs at least "
+              + LEAST_ROWS
+              + " rows, and there are "
+              + data.length()
+              + "; use more data.");
+    }
     Series returns = data.columns().get(0);
     Scale scale = Scale.of(returns);
     if (Math.abs(scale.mean()) > scale.deviation()) {
-      throw new InputException("'" + returns.name() + "' is far from mean zero, so it is not returns; " + (withVolume ? "name the returns first, and " : "") + "turn prices into returns with -f log-return:on=" + returns.name() + ".");
+      throw new InputException(
+          "'"
+              + returns.name()
+              + "' is far from mean zero, so it is not returns; "
+              + (withVolume ? "name the returns first, and " : "")
+              + "turn prices into returns with -f log-return:on="
+              + returns.name()
+              + ".");
     }
-    if (withVolume) { checkVolume(data, data.columns().get(1)); }
+    if (withVolume) {
+      checkVolume(data, data.columns().get(1));
+    }
   }
 
   private static void checkVolume(Table data, Series volume) {
@@ -82,22 +166,47 @@ record SvFamily(boolean withVolume, Options given) implements ConditionalDensity
     double[] values = volume.toArray();
     for (int t = 0; t < values.length; t++) {
       if (values[t] < 0) {
-        throw new InputException("The volume '" + volume.name() + "' is negative at " + data.locate(t) + "; give it in levels, not logs or changes, and divide it by its trend with " + fix + ".");
+        throw new InputException(
+            "The volume '"
+                + volume.name()
+                + "' is negative at "
+                + data.locate(t)
+                + "; give it in levels, not logs or changes, and divide it by its trend with "
+                + fix
+                + ".");
       }
     }
     double mean = Scale.of(volume).mean();
     int third = values.length / 3;
-    double growth = Arrays.stream(values, values.length - third, values.length).sum() / Arrays.stream(values, 0, third).sum();
+    double growth =
+        Arrays.stream(values, values.length - third, values.length).sum()
+            / Arrays.stream(values, 0, third).sum();
     if (mean < 0.2 || mean > 5 || (third >= 100 && Math.max(growth, 1 / growth) > 3)) {
-      throw new InputException("The volume '" + volume.name() + "' has not been detrended: it should stay near a mean of 1; add " + fix + ".");
+      throw new InputException(
+          "The volume '"
+              + volume.name()
+              + "' has not been detrended: it should stay near a mean of 1; add "
+              + fix
+              + ".");
     }
   }
 
   @Override
   public FittedDensity restore(ModelValues values, Table data) {
-    if (data.columns().size() != (withVolume ? 2 : 1)) { throw new InputException("The saved model is damaged: its data do not fit it; fit and save it again."); }
-    ToDoubleFunction<String> positive = name -> values.number(name, Double.MIN_NORMAL, Double.MAX_VALUE);
-    return new GridDensity(new Theta(values.number("mu", -700, 700), values.number("phi", Math.nextUp(-1.0), Math.nextDown(1.0)), positive.applyAsDouble("sigma2"),
-        withVolume ? positive.applyAsDouble("m0") : 1, withVolume ? positive.applyAsDouble("m1") : 1, withVolume ? positive.applyAsDouble("c") : 1), withVolume);
+    if (data.columns().size() != (withVolume ? 2 : 1)) {
+      throw new InputException(
+          "The saved model is damaged: its data do not fit it; fit and save it again.");
+    }
+    ToDoubleFunction<String> positive =
+        name -> values.number(name, Double.MIN_NORMAL, Double.MAX_VALUE);
+    return new GridDensity(
+        new Theta(
+            values.number("mu", -700, 700),
+            values.number("phi", Math.nextUp(-1.0), Math.nextDown(1.0)),
+            positive.applyAsDouble("sigma2"),
+            withVolume ? positive.applyAsDouble("m0") : 1,
+            withVolume ? positive.applyAsDouble("m1") : 1,
+            withVolume ? positive.applyAsDouble("c") : 1),
+        withVolume);
   }
 }

@@ -1,17 +1,30 @@
 package org.harbinger.models.sv;
 
-import org.harbinger.api.model.ConditionalDensityModel;
 import java.util.Optional;
 import org.harbinger.api.Options;
 import org.harbinger.api.Plugin;
 import org.harbinger.api.PluginContext;
-/** The model {@code sv}: y_t ~ N(0, exp(h_t)), with h_t = mu + phi (h_(t-1) - mu) + N(0, sigma2). */
+import org.harbinger.api.model.ConditionalDensityModel;
+
+/**
+ * The model {@code sv}: y_t ~ N(0, exp(h_t)), with h_t = mu + phi (h_(t-1) - mu) + N(0, sigma2).
+ */
 public final class SvModel extends Plugin<ConditionalDensityModel> {
-  public SvModel() { super(ConditionalDensityModel.class, "sv", "Bayesian stochastic volatility", SvFamily.options(false)); }
+  public SvModel() {
+    super(
+        ConditionalDensityModel.class,
+        "sv",
+        "Bayesian stochastic volatility",
+        SvFamily.options(false));
+  }
 
   @Override
-  public Optional<String> citation() { return SvFamily.CITATION; }
+  public Optional<String> citation() {
+    return SvFamily.CITATION;
+  }
 
   @Override
-  public ConditionalDensityModel create(Options options, PluginContext context) { return new SvFamily(false, options); }
+  public ConditionalDensityModel create(Options options, PluginContext context) {
+    return new SvFamily(false, options);
+  }
 }

@@ -1,22 +1,37 @@
 package org.harbinger.models.sv;
 
-import java.util.stream.DoubleStream;
-import org.harbinger.models.ModelChecks;
-import java.util.Random;
-import org.harbinger.numerics.internal.Special;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.harbinger.models.ModelChecks;
+import org.harbinger.numerics.internal.Special;
+import org.junit.jupiter.api.Test;
+
 class GridDensityTest {
   @Test
   void theFilterAgreesWithSimulatingTheStates() {
     Theta theta = new Theta(0.3, 0.9, 0.1, 0.6, 0.25, 0.2);
     double[] rows = {0.5, 1.1, 0, 0, -2.5, 1.8, 1, 0.9};
-    Observations data = new Observations(new double[] {0.5, 0, -2.5, 1}, new double[] {1.1, 0, 1.8, 0.9});
+    Observations data =
+        new Observations(new double[] {0.5, 0, -2.5, 1}, new double[] {1.1, 0, 1.8, 0.9});
     Random random = new Random(1);
-    double average = Stream.generate(() -> DoubleStream.iterate(0.3 + Math.sqrt(0.1 / 0.19) * random.nextGaussian(), h -> 0.3 + 0.9 * (h - 0.3) + Math.sqrt(0.1) * random.nextGaussian()).limit(4).toArray())
-        .limit(200_000).mapToDouble(h -> Math.exp(data.logLikelihood(theta, h, 0, 4))).average().orElseThrow();
-    assertThat(ModelChecks.logLikelihood(new GridDensity(theta, true), rows, 2)).isCloseTo(Math.log(average) + data.logConstant(0.2) - 2 * Special.LOG_TWO_PI, within(0.01));
+    double average =
+        Stream.generate(
+                () ->
+                    DoubleStream.iterate(
+                            0.3 + Math.sqrt(0.1 / 0.19) * random.nextGaussian(),
+                            h -> 0.3 + 0.9 * (h - 0.3) + Math.sqrt(0.1) * random.nextGaussian())
+                        .limit(4)
+                        .toArray())
+            .limit(200_000)
+            .mapToDouble(h -> Math.exp(data.logLikelihood(theta, h, 0, 4)))
+            .average()
+            .orElseThrow();
+    assertThat(ModelChecks.logLikelihood(new GridDensity(theta, true), rows, 2))
+        .isCloseTo(
+            Math.log(average) + data.logConstant(0.2) - 2 * Special.LOG_TWO_PI, within(0.01));
   }
 }

@@ -11,6 +11,7 @@ public final class Ranking {
   /** Returns ranks from 1 up; tied values share the mean of theirs. */
   public static double[] midRanks(double[] values) {
     // Adding zero turns -0.0 into 0.0, which would otherwise rank apart.
-    return new NaturalRanking(TiesStrategy.AVERAGE).rank(Arrays.stream(values).map(value -> value + 0.0).toArray());
+    return new NaturalRanking(TiesStrategy.AVERAGE)
+        .rank(Arrays.stream(values).map(value -> value + 0.0).toArray());
   }
 }

@@ -14,15 +14,27 @@ public final class Special {
   private Special() {}
 
   public static double logGamma(double x) {
-    if (x < 12) { return LogGamma.value(x); }
-    // Stirling's series is exact to rounding here, and several times faster in a sampler's inner loop.
+    if (x < 12) {
+      return LogGamma.value(x);
+    }
+    // Stirling's series is exact to rounding here, and several times faster in a sampler's inner
+    // loop.
     double r = 1 / (x * x);
-    return (x - 0.5) * Math.log(x) - x + LOG_TWO_PI / 2 + (1.0 / 12 - r * (1.0 / 360 - r * (1.0 / 1260 - r * (1.0 / 1680 - r / 1188)))) / x;
+    return (x - 0.5) * Math.log(x)
+        - x
+        + LOG_TWO_PI / 2
+        + (1.0 / 12 - r * (1.0 / 360 - r * (1.0 / 1260 - r * (1.0 / 1680 - r / 1188)))) / x;
   }
 
-  public static double digamma(double x) { return Digamma.value(x); }
+  public static double digamma(double x) {
+    return Digamma.value(x);
+  }
 
-  public static double normalCdf(double z) { return 0.5 * Erfc.value(-z / ROOT_TWO); }
+  public static double normalCdf(double z) {
+    return 0.5 * Erfc.value(-z / ROOT_TWO);
+  }
 
-  public static double normalQuantile(double p) { return -ROOT_TWO * InverseErfc.value(2 * p); }
+  public static double normalQuantile(double p) {
+    return -ROOT_TWO * InverseErfc.value(2 * p);
+  }
 }

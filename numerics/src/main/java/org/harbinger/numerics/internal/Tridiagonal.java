@@ -1,6 +1,8 @@
 package org.harbinger.numerics.internal;
 
-/** A symmetric positive definite tridiagonal matrix with one off-diagonal value, factored as L D L'. */
+/**
+ * A symmetric positive definite tridiagonal matrix with one off-diagonal value, factored as L D L'.
+ */
 public final class Tridiagonal {
   /** The diagonal, which the caller fills. Factoring replaces it by the reciprocals of D. */
   public final double[] diagonal;
@@ -9,7 +11,9 @@ public final class Tridiagonal {
   private int from;
   private int to;
 
-  public Tridiagonal(int size) { diagonal = new double[size]; }
+  public Tridiagonal(int size) {
+    diagonal = new double[size];
+  }
 
   /** Factors the block of rows {@code first <= i < end}, which later calls then work on. */
   public void factor(int first, int end, double offDiagonal) {
@@ -25,9 +29,13 @@ public final class Tridiagonal {
 
   /** Replaces b by the solution of Q x = b. */
   public void solve(double[] b) {
-    for (int i = from + 1; i < to; i++) { b[i] -= off * diagonal[i - 1] * b[i - 1]; }
+    for (int i = from + 1; i < to; i++) {
+      b[i] -= off * diagonal[i - 1] * b[i - 1];
+    }
     b[to - 1] *= diagonal[to - 1];
-    for (int i = to - 2; i >= from; i--) { b[i] = diagonal[i] * b[i] - off * diagonal[i] * b[i + 1]; }
+    for (int i = to - 2; i >= from; i--) {
+      b[i] = diagonal[i] * b[i] - off * diagonal[i] * b[i + 1];
+    }
   }
 
   /** Turns standard normal values into a draw from the normal with this mean and precision Q. */
@@ -43,7 +51,9 @@ public final class Tridiagonal {
   public double whiten(double[] draw, double[] mean, double[] normals) {
     double squares = 0;
     for (int i = from; i < to; i++) {
-      normals[i] = (draw[i] - mean[i] + (i + 1 < to ? off * diagonal[i] * (draw[i + 1] - mean[i + 1]) : 0)) / Math.sqrt(diagonal[i]);
+      normals[i] =
+          (draw[i] - mean[i] + (i + 1 < to ? off * diagonal[i] * (draw[i + 1] - mean[i + 1]) : 0))
+              / Math.sqrt(diagonal[i]);
       squares += normals[i] * normals[i];
     }
     return squares;
@@ -54,7 +64,9 @@ public final class Tridiagonal {
     // One logarithm serves eight factors.
     for (int start = from; start < to; start += 8) {
       double product = 1;
-      for (int i = start; i < Math.min(to, start + 8); i++) { product *= diagonal[i]; }
+      for (int i = start; i < Math.min(to, start + 8); i++) {
+        product *= diagonal[i];
+      }
       sum -= Math.log(product);
     }
     return sum;

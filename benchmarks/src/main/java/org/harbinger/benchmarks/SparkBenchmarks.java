@@ -1,0 +1,85 @@
+package org.harbinger.benchmarks;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** Whole scans through the launcher, on Spark and on local threads. */
+final class SparkBenchmarks {
+  private static final String SPARK = "spark:master=local[2]";
+
+  private SparkBenchmarks() {}
+
+  static void overhead() {
+    Path file = noise(40, 2000);
+    Function<String, Bench.Finished> scan =
+        runner ->
+            Bench.run(
+                "./harbinger",
+                "scan",
+                file,
+                "--resample",
+                "local",
+                "--replicates",
+                599,
+                "--threads",
+                2,
+                "--format",
+                "csv",
+                "--runner",
+                runner);
+    buildBundle();
+    Bench.Finished local = scan.apply("local");
+    Bench.Finished spark = scan.apply(SPARK);
+    if (!spark.output().equals(local.output())) {
+      throw new IllegalStateException("The two runners' results differ.");
+    }
+    Bench.atMost(
+        1.25,
+        "Scan of 40 columns, 599 replicates: Spark / local",
+        spark.seconds(),
+        local.seconds());
+  }
+
+  static void wideScan() {
+    Path file = noise(500, 2000);
+    buildBundle();
+    Bench.Finished scan =
+        Bench.run(
+            "env",
+            "HARBINGER_OPTS=-Xmx2g",
+            "./harbinger",
+            "scan",
+            file,
+            "--format",
+            "csv",
+            "--runner",
+            SPARK);
+    System.out.printf(
+        Locale.ROOT,
+        "Scan of 500 columns of 2000 rows in a 2 GB heap: %d results in %.0f s%n",
+        scan.output().lines().count() - 1,
+        scan.seconds());
+  }
+
+  private static void buildBundle() {
+    Bench.run("./harbinger", "simulate", "iid", "--length", 1, "--runner", SPARK);
+  }
+
+  private static Path noise(int columns, int rows) {
+    Random random = new Random(1);
+    return Bench.write(
+        "noise.csv",
+        Stream.generate(
+                () ->
+                    DoubleStream.generate(random::nextGaussian)
+                        .limit(columns)
+                        .mapToObj(Double::toString)
+                        .collect(Collectors.joining(",")))
+            .limit(rows));
+  }
+}

@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.harbinger</groupId>
+    <artifactId>harbinger-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>harbinger-testkit</artifactId>
+  <description>Contract tests that a plug-in's author inherits</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.harbinger</groupId>
+      <artifactId>harbinger-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>compile</scope>
+    </dependency>
+  </dependencies>
+</project>
