@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Prints the tables of docs/choosing-a-test.md. Takes about a quarter of an hour on two cores."""
+"""Prints the tables of docs/choosing-a-test.md. Takes about twenty minutes on two cores."""
 
 from common import study, table
 
@@ -37,15 +37,24 @@ table(
     ],
 )
 
-options = GRID + " --runs 1000" + "".join(f" -s {statistic}" for statistic in STATISTICS)
+
+def allowed(statistic, resampler):
+    return (statistic, resampler) != ("te", "stationary")
+
+
+def options(resampler):
+    chosen = "".join(f" -s {statistic}" for statistic in STATISTICS if allowed(statistic, resampler))
+    return f"{GRID} --runs 1000{chosen} --resample {resampler}"
+
+
 results = {
-    (label, resampler): study(process, f"{options} --cause {cause} --resample {resampler}")
+    (label, resampler): study(process, f"{options(resampler)} --cause {cause}")
     for label, process, cause in CASES
     for resampler in RESAMPLERS
 }
 for statistic in STATISTICS:
     kinds = [("asymptotic", "local", "asymptoticRejectionRate")] if statistic != "te" else []
-    kinds += [(f"`{resampler}`", resampler, "rejectionRate") for resampler in RESAMPLERS]
+    kinds += [(f"`{resampler}`", resampler, "rejectionRate") for resampler in RESAMPLERS if allowed(statistic, resampler)]
     table(
         f"### `{statistic}`",
         ["Process"] + [name for name, _, _ in kinds],

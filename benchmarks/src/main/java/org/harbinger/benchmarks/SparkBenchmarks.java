@@ -15,7 +15,7 @@ final class SparkBenchmarks {
   private SparkBenchmarks() {}
 
   static void overhead() {
-    Path file = noise(40, 2000);
+    Path file = noise(36, 2000);
     Function<String, Bench.Finished> scan =
         runner ->
             Bench.run(
@@ -40,7 +40,7 @@ final class SparkBenchmarks {
     }
     Bench.atMost(
         1.25,
-        "Scan of 40 columns, 599 replicates: Spark / local",
+        "Scan of 36 columns, 599 replicates: Spark / local",
         spark.seconds(),
         local.seconds());
   }

@@ -48,6 +48,15 @@ final class Plan {
     resamplerSpec = settings.resampler == null && needed ? Spec.parse("local") : settings.resampler;
     resampler =
         resamplerSpec == null ? null : environment.plugins().create(Resampler.class, resamplerSpec);
+    for (Method method : methods) {
+      if (resampler != null && resampler.isCentred() && method.statistic().needsResampling()) {
+        throw new InputException(
+            "'"
+                + method.spec().id()
+                + "' is above zero even without causality, so a bootstrap centred on its estimate"
+                + " would reject far too often; use --resample local.");
+      }
+    }
     if (settings.variance != null
         && methods.stream().allMatch(method -> method.variance() == null)) {
       throw new InputException(

@@ -247,4 +247,11 @@ class ResamplingTest {
                 .warnings())
         .noneMatch(warning -> warning.contains("unit root"));
   }
+
+  @Test
+  void aCentredBootstrapOfABiasedStatisticIsRefused() {
+    TestSpec spec = TestSpec.direction("x", "y").withStatistics("te").withResampler("stationary");
+    assertThatThrownBy(() -> HARBINGER.test(DATA, spec))
+        .hasMessageContaining("use --resample local");
+  }
 }

@@ -30,7 +30,7 @@ final class HtmlRenderer extends Renderer {
       tbody tr:nth-child(even) { background: #f4f5f7; }
       .right { text-align: right; }
       figure { margin: 1.4rem 0; }
-      img { max-width: 100%; min-width: 36rem; height: auto; }
+      img { max-width: 100%; height: auto; }
       figcaption { font-size: .88rem; color: #555; }
       pre { background: #f4f5f7; padding: .7rem; white-space: pre-wrap; }
       </style>

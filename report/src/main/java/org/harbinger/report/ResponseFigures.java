@@ -69,7 +69,7 @@ public final class ResponseFigures {
                             ResponsePage.title(profile.moment(), profile.column())
                                 + ": "
                                 + ResponsePage.contrast(profile),
-                            STEPS + " (pale band: all steps at once; dark: pointwise)",
+                            STEPS + " (pale: joint band; dark: pointwise)",
                             Plot.Axis.STEPS,
                             "Difference")
                         .band(0, steps, band.lower(), band.upper())

@@ -84,7 +84,7 @@ final class BlockSampler {
     return accept;
   }
 
-  private static double logTarget(Observations data, Theta theta, double[] h, int from, int to) {
+  static double logTarget(Observations data, Theta theta, double[] h, int from, int to) {
     return data.logLikelihood(theta, h, from, to)
         - 0.5 * theta.squaredShocks(h, from, to) / theta.sigma2();
   }

@@ -39,8 +39,11 @@ final class GaussianApproximation {
         double informed = theta.m1() * variance[t];
         double expected = theta.m0() + informed;
         slope += informed * (data.volume[t] / expected - 1) / theta.c();
-        // The volume term is not log-concave, so its expected curvature stands in.
-        curvature += informed / theta.c() * informed / expected;
+        curvature +=
+            informed
+                / theta.c()
+                * smoothMaximum(
+                    1 - data.volume[t] * theta.m0() / (expected * expected), informed / expected);
       }
       precision.diagonal[t] = curvature + inverse * (t == 0 || t == last ? 1 : 1 + phi * phi);
       mean[t] = slope + curvature * (around[t] - theta.mu());
@@ -52,5 +55,14 @@ final class GaussianApproximation {
     for (int t = from; t < to; t++) {
       mean[t] += theta.mu();
     }
+  }
+
+  /**
+   * The volume term is not log-concave, so its curvature is kept above the expected one. That alone
+   * would overshoot on days of thin trading, and a kink would spoil the joint move's differences.
+   */
+  private static double smoothMaximum(double observed, double expected) {
+    double gap = observed - expected;
+    return expected + 0.5 * (gap + Math.sqrt(gap * gap + 0.1 * expected * expected));
   }
 }

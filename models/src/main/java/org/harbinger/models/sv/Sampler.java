@@ -61,6 +61,9 @@ final class Sampler {
             random);
     // A flat path would pin sigma2 at zero, so the states move first.
     for (int i = 0; i < 20; i++) {
+      if (data.hasVolume()) {
+        SingleSiteMove.sweep(data, start, sampler.h, random);
+      }
       sampler.anchorAfter(
           sampler.blocks.sweep(data, start, sampler.h, sampler.anchor, random), 0.3);
     }
@@ -95,6 +98,9 @@ final class Sampler {
       throw new CancellationException("The work was interrupted.");
     }
     double accepted = blocks.sweep(data, theta, h, anchor, random);
+    if (data.hasVolume()) {
+      SingleSiteMove.sweep(data, theta, h, random);
+    }
     theta = joint.run(data, Conditionals.draw(priors, theta, h, random), h, tuning, random);
     return accepted;
   }
