@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * run.
  */
 class GewekeTest {
-  private static final int SWEEPS = Integer.getInteger("geweke.sweeps", 60_000);
+  private static final int SWEEPS = Integer.getInteger("geweke.sweeps", 150_000);
   private static final int LENGTH = 12;
   private static final double LIMIT = 4;
 
