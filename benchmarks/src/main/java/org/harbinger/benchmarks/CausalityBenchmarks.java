@@ -136,8 +136,11 @@ final class CausalityBenchmarks {
 
   static void resampling() {
     Table data = Bench.normals(2000, 4);
-    TestSpec single = TestSpec.pair("x", "y");
-    for (String resampler : List.of("local", "local:rank=estimate")) {
+    for (List<String> setting :
+        List.of(
+            List.of("dp", "local"), List.of("dp", "local:rank=estimate"), List.of("hj", "local"))) {
+      TestSpec single = TestSpec.pair("x", "y").withStatistics(setting.get(0));
+      String resampler = setting.get(1);
       for (Harbinger harbinger : List.of(VECTOR, VECTOR.withExecution(Execution.serial()))) {
         double[] times =
             Bench.medians(
@@ -149,7 +152,7 @@ final class CausalityBenchmarks {
             "N = 2000, "
                 + (harbinger.equals(VECTOR) ? "two threads" : "one thread")
                 + ": 999 of "
-                + resampler
+                + String.join(" ", setting)
                 + " / one test",
             times[0],
             times[1] / 500);
