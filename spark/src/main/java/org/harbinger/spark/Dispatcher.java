@@ -42,6 +42,18 @@ record Dispatcher(Supplier<SparkContext> connection, int batchSize) implements J
   @Override
   public void run(
       Jobs jobs, int[] numbers, JobContext local, BiConsumer<Integer, JobResult> results) {
+    try {
+      dispatch(jobs, numbers, local, results);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("The work was interrupted.");
+    }
+  }
+
+  /** Any call into Spark may throw the exception too, although Scala does not declare it. */
+  private void dispatch(
+      Jobs jobs, int[] numbers, JobContext local, BiConsumer<Integer, JobResult> results)
+      throws InterruptedException {
     SparkContext spark = connection.get();
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark);
     if (!spark.isLocal()) {
@@ -86,25 +98,21 @@ record Dispatcher(Supplier<SparkContext> connection, int batchSize) implements J
     }
   }
 
-  private static Batch next(BlockingQueue<Batch> arrived, FutureAction<BoxedUnit> running) {
-    try {
-      while (true) {
-        Batch batch = arrived.poll(100, TimeUnit.MILLISECONDS);
-        if (batch != null) {
-          return batch;
-        }
-        if (running.isCompleted() && running.value().get().isFailure()) {
-          Throwable cause = running.value().get().failed().get();
-          throw new InputException(
-              "Spark gave up on the jobs ("
-                  + String.valueOf(cause.getMessage()).lines().findFirst().orElse("")
-                  + "); check the cluster, and use --checkpoint to resume.",
-              cause);
-        }
+  private static Batch next(BlockingQueue<Batch> arrived, FutureAction<BoxedUnit> running)
+      throws InterruptedException {
+    while (true) {
+      Batch batch = arrived.poll(100, TimeUnit.MILLISECONDS);
+      if (batch != null) {
+        return batch;
       }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("The work was interrupted.");
+      if (running.isCompleted() && running.value().get().isFailure()) {
+        Throwable cause = running.value().get().failed().get();
+        throw new InputException(
+            "Spark gave up on the jobs ("
+                + String.valueOf(cause.getMessage()).lines().findFirst().orElse("")
+                + "); check the cluster, and use --checkpoint to resume.",
+            cause);
+      }
     }
   }
 }

@@ -238,11 +238,11 @@ public final class ResultFields {
   public static Fields of(Profile profile) {
     Fields fields = new Fields().put("label", profile.label()).put("shock", profile.shock());
     profile.against().ifPresent(other -> fields.put("against", other));
-    fields
-        .put("column", profile.column())
-        .put("moment", profile.moment())
-        .put("values", profile.values())
-        .put("mcError", profile.errors());
+    fields.put("column", profile.column()).put("moment", profile.moment());
+    // In a difference, the first shock's own values would pass for the difference itself.
+    if (profile.against().isEmpty()) {
+      fields.put("values", profile.values()).put("mcError", profile.errors());
+    }
     profile
         .response()
         .ifPresent(
