@@ -388,17 +388,40 @@
               </execution>
             </executions>
           </plugin>
+          <!-- Javadoc reads a copy without module-info.java, since some libraries cannot be on the module path. -->
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/documented</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>src/main/java</directory>
+                      <excludes>
+                        <exclude>module-info.java</exclude>
+                      </excludes>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.11.2</version>
             <configuration>
               <legacyMode>true</legacyMode>
-              <sourceFileExcludes>
-                <sourceFileExclude>module-info.java</sourceFileExclude>
-                <sourceFileExclude>**/internal/*.java</sourceFileExclude>
-              </sourceFileExcludes>
+              <sourcepath>${project.build.directory}/documented</sourcepath>
+              <bottom>Harbinger ${project.version}</bottom>
+              <excludePackageNames>*.internal</excludePackageNames>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
+              <detectJavaApiLink>false</detectJavaApiLink>
               <quiet>true</quiet>
             </configuration>
             <executions>

@@ -12,7 +12,7 @@ import java.util.function.IntFunction;
  * The threads that work may use, and where it reports progress. Results never depend on it.
  *
  * <p>To cancel work, interrupt the thread that started it: the call then ends with a {@link
- * CancellationException}.
+ * java.util.concurrent.CancellationException}.
  */
 public final class Execution {
   private static final Progress SILENT = (step, fraction) -> {};

@@ -31,7 +31,7 @@ import org.harbinger.api.model.SavedModel;
  * }</pre>
  *
  * <p>Bad data or settings raise {@link InputException}; a failed estimation raises {@link
- * EstimationException}.
+ * org.harbinger.api.EstimationException}.
  */
 public final class Harbinger {
   private final Environment environment;
