@@ -44,7 +44,9 @@
         <plugin>
           <artifactId>maven-javadoc-plugin</artifactId>
           <configuration>
-            <additionalOptions>--add-modules jdk.incubator.vector</additionalOptions>
+            <release>17</release>
+            <!-- The release option hides the incubator module, which only the undocumented kernel imports. -->
+            <additionalOptions>--ignore-source-errors</additionalOptions>
           </configuration>
         </plugin>
       </plugins>
