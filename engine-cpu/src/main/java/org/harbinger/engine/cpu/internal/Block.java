@@ -9,13 +9,8 @@ final class Block {
   /** A series is longer than its embedding by the lags; with this room, its ranks index a table. */
   private static final int SPARE_ROWS = 16;
 
-  /**
-   * The G1 collector starts a large array on a cache line; this many longs after its header is the
-   * next.
-   */
-  private static final int ALIGNMENT = 6;
-
   private final BitKernel kernel;
+  private final Scratch scratch;
   private final long[] memory;
   private final BoxProblem problem;
   private final Schedule schedule;
@@ -25,29 +20,26 @@ final class Block {
 
   Block(
       BitKernel kernel,
-      long[] memory,
+      Scratch scratch,
       BoxProblem problem,
       Schedule schedule,
       int firstRow,
       int rows) {
     this.kernel = kernel;
-    this.memory = memory;
+    this.scratch = scratch;
     this.problem = problem;
     this.schedule = schedule;
     this.firstRow = firstRow;
     this.rows = rows;
+    memory =
+        scratch.reserve(
+            schedule.buffers() * (rows + SPARE_ROWS + 1) + ColumnAdder.rowsNeeded(rows));
     adder = new ColumnAdder(kernel, memory, buffer(schedule.buffers()), rows);
-  }
-
-  static int memoryNeeded(BitKernel kernel, Schedule schedule, int rows) {
-    return ALIGNMENT
-        + (schedule.buffers() * (rows + SPARE_ROWS + 1) + ColumnAdder.rowsNeeded(rows))
-            * kernel.words();
   }
 
   /** Returns the position of a buffer: the block's rows, and one of zeros for padding. */
   private int buffer(int number) {
-    return ALIGNMENT + number * (rows + SPARE_ROWS + 1) * kernel.words();
+    return scratch.start() + number * (rows + SPARE_ROWS + 1) * kernel.words();
   }
 
   /** Adds this block's share to the sums of the given boxes. */
@@ -61,9 +53,11 @@ final class Block {
     }
     List<DigitOrder> digits = new ArrayList<>();
     for (Target target : problem.targets()) {
-      digits.add(
-          new DigitOrder(
-              Arrays.copyOfRange(target.weights, firstRow, firstRow + rows), words, tiles));
+      int[] weights =
+          rows == target.weights.length
+              ? target.weights
+              : Arrays.copyOfRange(target.weights, firstRow, firstRow + rows);
+      digits.add(new DigitOrder(weights, words, tiles, scratch, digits.size()));
     }
     for (int column = firstColumn; column < endColumn; column += width) {
       addTile(axes, digits, column, Math.min(width, endColumn - column));

@@ -27,8 +27,8 @@ final class DigitOrder {
   private final int[] weights;
   private final int words;
 
-  /** Sorts the rows of a block that will meet this many tiles. */
-  DigitOrder(int[] weights, int words, int tiles) {
+  /** Sorts the rows of a block that will meet this many tiles, into one of the scratch lists. */
+  DigitOrder(int[] weights, int words, int tiles, Scratch scratch, int list) {
     this.weights = weights;
     this.words = words;
     int bits = bitsNeeded(weights);
@@ -36,7 +36,7 @@ final class DigitOrder {
     digits = (bits + digitBits - 1) / digitBits;
     int largest = (1 << digitBits) - 1;
     bucketEnd = new int[digits * largest];
-    order = new int[digits * (weights.length + largest * BitKernel.GROUP)];
+    order = scratch.rowList(list, digits * (weights.length + largest * BitKernel.GROUP));
     int end = 0;
     for (int digit = 0; digit < digits; digit++) {
       end = digitBits == 1 ? close(digit, selectByBit(digit, end)) : sortByDigit(digit, end);

@@ -1,5 +1,6 @@
 package org.harbinger.engine.cpu.internal;
 
+import java.util.Arrays;
 import org.harbinger.api.engine.Coordinate;
 import org.jspecify.annotations.Nullable;
 
@@ -33,11 +34,39 @@ final class PointOrder {
     return pivot == null ? point + offset : pivot.rank[point + offset];
   }
 
+  /** Returns, by position, the values of the points from {@code first} on, and zero elsewhere. */
+  int[] arrange(int first, int[] values) {
+    if (pivot == null && values.length == size) {
+      return values;
+    }
+    int[] arranged = new int[size];
+    for (int i = 0; i < values.length; i++) {
+      arranged[position(first + i)] = values[i];
+    }
+    return arranged;
+  }
+
+  /** The reverse of {@link #arrange}. Either may return its argument, if that is in order. */
+  long[] restore(int first, int count, long[] arranged) {
+    if (pivot == null && count == size) {
+      return arranged;
+    }
+    long[] values = new long[count];
+    for (int i = 0; i < count; i++) {
+      values[i] = arranged[position(first + i)];
+    }
+    return values;
+  }
+
   Axis axis(Coordinate coordinate, double radius, RankCache cache) {
     Ranks ranks = cache.of(coordinate.series());
     Ranks.Intervals intervals = ranks.within(radius);
     int universe = ranks.rank.length;
     int shift = coordinate.offset() - offset;
+    if (pivot == null && shift >= 0 && shift + size <= universe) {
+      int[] rank = Arrays.copyOfRange(ranks.rank, shift, shift + size);
+      return new Axis(rank, pick(intervals.low, rank), pick(intervals.high, rank), universe);
+    }
     int[] rank = new int[size];
     int[] low = new int[size];
     int[] high = new int[size];
@@ -52,5 +81,13 @@ final class PointOrder {
       }
     }
     return new Axis(rank, low, high, universe);
+  }
+
+  private static int[] pick(int[] byRank, int[] rank) {
+    int[] picked = new int[rank.length];
+    for (int i = 0; i < rank.length; i++) {
+      picked[i] = byRank[rank[i]];
+    }
+    return picked;
   }
 }

@@ -2,6 +2,7 @@ package org.harbinger.engine.cpu.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import org.harbinger.api.engine.Subspace;
 import org.harbinger.api.engine.Tally;
 import org.jspecify.annotations.Nullable;
@@ -27,27 +28,39 @@ final class Query {
 
   /** Returns the weight at each position of the order; zero outside the subspace's points. */
   int[] weightsIn(PointOrder order) {
-    int[] arranged = new int[order.size()];
-    int first = subspace.from();
-    int size = subspace.size();
+    return order.arrange(subspace.from(), weights == null ? ones() : narrow(weights));
+  }
+
+  private int[] ones() {
+    int[] ones = new int[subspace.size()];
+    Arrays.fill(ones, 1);
+    return ones;
+  }
+
+  private static int[] narrow(Tally weights) {
+    int[] narrow = new int[weights.size()];
     long allBits = 0;
-    for (int i = 0; i < size; i++) {
-      long weight = weights == null ? 1 : weights.get(i);
-      allBits |= weight;
-      arranged[order.position(first + i)] = (int) weight;
+    for (int i = 0; i < narrow.length; i++) {
+      allBits |= weights.get(i);
+      narrow[i] = (int) weights.get(i);
     }
     if (allBits < 0 || allBits > Integer.MAX_VALUE) {
       throw new IllegalArgumentException("Weights must be from 0 to Integer.MAX_VALUE.");
     }
-    return arranged;
+    return narrow;
   }
 
-  /** Takes the sums over boxes, by position, and leaves out each point's own weight. */
+  /** Takes over the sums over boxes, by position, and leaves out each point's own weight. */
   void finish(PointOrder order, long[] sums) {
-    long[] values = new long[subspace.size()];
-    int first = subspace.from();
-    for (int i = 0; i < values.length; i++) {
-      values[i] = sums[order.position(first + i)] - (weights == null ? 1 : weights.get(i));
+    long[] values = order.restore(subspace.from(), subspace.size(), sums);
+    if (weights == null) {
+      for (int i = 0; i < values.length; i++) {
+        values[i]--;
+      }
+    } else {
+      for (int i = 0; i < values.length; i++) {
+        values[i] -= weights.get(i);
+      }
     }
     answer = Tally.adopt(values);
   }

@@ -20,7 +20,7 @@ final class TileSums {
   private static final int TILES_PER_TASK = 512;
 
   private final BitKernel kernel;
-  private final Queue<long[]> spareMemory = new ConcurrentLinkedQueue<>();
+  private final Queue<Scratch> spare = new ConcurrentLinkedQueue<>();
 
   private record Task(int firstRow, int rows, int firstColumn, int endColumn) {}
 
@@ -40,14 +40,13 @@ final class TileSums {
         tasks.size(),
         index -> {
           Task task = tasks.get(index);
-          int needed = Block.memoryNeeded(kernel, schedule, task.rows());
-          long[] memory = spareMemory.poll();
-          if (memory == null || memory.length < needed) {
-            memory = new long[needed];
+          Scratch scratch = spare.poll();
+          if (scratch == null) {
+            scratch = new Scratch(kernel);
           }
-          new Block(kernel, memory, problem, schedule, task.firstRow(), task.rows())
+          new Block(kernel, scratch, problem, schedule, task.firstRow(), task.rows())
               .addTo(task.firstColumn(), task.endColumn());
-          spareMemory.add(memory);
+          spare.add(scratch);
         });
   }
 
