@@ -28,12 +28,20 @@ record Row(int line, List<String> cells) {
       return true;
     }
     for (String cell : cells) {
-      if (!cell.isEmpty()
-          && (cell.length() < 4 || !cell.chars().allMatch(c -> "-=_+:".indexOf(c) >= 0))) {
+      if (!cell.isEmpty() && !isRule(cell)) {
         return false;
       }
     }
     return true;
+  }
+
+  private static boolean isRule(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      if ("-=_+:".indexOf(cell.charAt(i)) < 0) {
+        return false;
+      }
+    }
+    return cell.length() >= 4;
   }
 
   boolean isComment() {
