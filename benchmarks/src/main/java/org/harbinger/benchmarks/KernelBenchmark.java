@@ -48,7 +48,7 @@ public class KernelBenchmark {
     order = rows.stream().mapToInt(row -> row * kernel.words()).toArray();
   }
 
-  /** Six longs after the array's header, rows start on a cache line, as they do in the engine. */
+  /** G1 starts a large array on a cache line; six longs after its header is the next. */
   private int buffer(int number) {
     return 6 + number * (ROWS + 1) * kernel.words();
   }

@@ -24,6 +24,13 @@ class WritersTest {
   }
 
   @Test
+  void csvLeavesANegativeNumberInTextAlone() throws IOException {
+    StringWriter out = new StringWriter();
+    Csv.write(List.of(new Fields().put("a", List.of(-5.0)).put("b", "-5+A1")), out);
+    assertThat(out).hasToString("a,b\n-5.0,'-5+A1\n");
+  }
+
+  @Test
   void aFailedWriteLeavesTheOldFile(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("out.txt"), "old");
     assertThatThrownBy(

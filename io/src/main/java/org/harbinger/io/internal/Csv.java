@@ -91,6 +91,13 @@ public final class Csv {
         value instanceof List<?> items
             ? items.stream().map(String::valueOf).collect(Collectors.joining(";"))
             : value.toString();
-    return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+    return isFormula(text) ? "'" + text : text;
+  }
+
+  /** A plain negative number, such as the label of a shock, is no formula. */
+  private static boolean isFormula(String text) {
+    return !text.isEmpty()
+        && "=+-@\t\r".indexOf(text.charAt(0)) >= 0
+        && !text.matches("-\\d+(\\.\\d+)?");
   }
 }
